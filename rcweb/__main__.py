@@ -1,0 +1,3 @@
+from rcweb.cli import main
+
+raise SystemExit(main())
