@@ -1,0 +1,44 @@
+"""Printing, comparing and rounding floats, ignoring floating-point noise."""
+
+import math
+
+DIGITS = 4
+NOISE = 1e-9
+
+
+def number_text(value: float, digits: int = DIGITS) -> str:
+    """So many significant digits, but every digit of a whole part and no trailing zeros."""
+    size = abs(value)
+    if size == 0:
+        return "0"
+    if not 1e-7 <= size < 1e15:
+        return f"{value:.{digits}g}"
+    decimals = digits - 1 - math.floor(math.log10(size))
+    if decimals <= 0:
+        return f"{value:.0f}"
+    return f"{value:.{decimals}f}".rstrip("0").rstrip(".")
+
+
+def at_most(value: float, limit: float) -> bool:
+    """304.8 mm is at most 12 in, although floating point says otherwise."""
+    return value <= limit + NOISE * abs(limit)
+
+
+def at_least(value: float, limit: float) -> bool:
+    return at_most(limit, value)
+
+
+def whole_above(value: float) -> int:
+    return math.ceil(value - NOISE)
+
+
+def whole_below(value: float) -> int:
+    return math.floor(value + NOISE)
+
+
+def round_up(value: float, step: float) -> float:
+    return whole_above(value / step) * step
+
+
+def round_down(value: float, step: float) -> float:
+    return whole_below(value / step) * step

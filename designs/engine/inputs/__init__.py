@@ -1,0 +1,1 @@
+"""Declaring a member's inputs, and reading them as engineers type them."""

@@ -1,0 +1,39 @@
+"""Fields that hold reinforcement."""
+
+from dataclasses import dataclass
+from typing import TypeVar
+
+from designs.engine.aci.edition import Edition
+from designs.engine.inputs.bars import pin_bars, read_bar, read_bars, read_spaced_bars
+from designs.engine.inputs.errors import ReadError
+from designs.engine.inputs.fields import Field
+from designs.engine.rebar import Bar, Bars, SpacedBars
+
+Steel = TypeVar("Steel", bound=Bar | Bars | SpacedBars)
+
+
+@dataclass(eq=False)
+class _SteelField(Field[Steel]):
+    def pin(self, raw: object, code: Edition, unit: str = "") -> object:
+        try:
+            return pin_bars(str(raw), self.read(raw, code))
+        except ReadError:
+            return raw
+
+
+@dataclass(eq=False)
+class BarSize(_SteelField[Bar]):
+    def read(self, raw: object, code: Edition) -> Bar:
+        return read_bar(raw, code.system)
+
+
+@dataclass(eq=False)
+class CountedBars(_SteelField[Bars]):
+    def read(self, raw: object, code: Edition) -> Bars:
+        return read_bars(raw, code.system)
+
+
+@dataclass(eq=False)
+class BarsAtSpacing(_SteelField[SpacedBars]):
+    def read(self, raw: object, code: Edition) -> SpacedBars:
+        return read_spaced_bars(raw, code.system)

@@ -1,0 +1,132 @@
+"""Typed reinforcement: a size, counted bars in layers, or a size at a spacing."""
+
+import re
+
+from designs.engine.calc.measures import System
+from designs.engine.inputs.errors import ReadError
+from designs.engine.inputs.numerals import tidy
+from designs.engine.inputs.quantities import is_bare_number, read_length
+from designs.engine.rebar import (
+    A615,
+    SOFT_METRIC,
+    Bar,
+    Bars,
+    Layer,
+    SpacedBars,
+    inch_bar,
+    metric_bar,
+    soft_metric_bar,
+)
+
+MOST_BARS = 200
+MOST_LAYERS = 6
+# What keeps "No. 10" the 9.5 mm bar under an inch-pound code.
+SOFT_METRIC_MARK = "(SI)"
+
+_SIGN = r"(?:[øφϕ⌀∅]|dia\.?)"
+_DIAMETER = r"(\d{1,2}(?:\.\d)?)"
+_METRIC = re.compile(
+    rf"(?:{_SIGN}|db|[tyhdrn]) ?{_DIAMETER}(?: ?mm)?|{_DIAMETER} ?(?:mm(?: ?{_SIGN})?|{_SIGN})"
+)
+_NUMBERED = re.compile(r"(#|no\.?) ?(\d{1,2})( ?\(si\))?")
+_COUNT = re.compile(r"(?:\((\d+)\)|(\d+)(?![\d.,])) ?(?:[-x×*] ?)?(.+)")
+_COUNT_WORD = re.compile(r"(?:nos?\.?|pcs\.?|bars?)(?: of)? ?-? ?|of ")
+_SPACED = re.compile(r"(.+?) ?(?:@| at ) ?(.+?)(?: ?(?:o\.? ?c\.?|c/c|c\.c\.?|o/c|ctrs|crs))?")
+
+
+def _text(raw: object) -> str:
+    if isinstance(raw, bool) or not isinstance(raw, str | int | float):
+        raise ReadError("This needs bars, written as text.")
+    return tidy(str(raw))
+
+
+def _size(text: str, system: System) -> Bar | None:
+    text = text.removesuffix("bars").removesuffix("bar").strip()
+    if metric := _METRIC.fullmatch(text):
+        diameter = float(metric[1] or metric[2])
+        if not 5 <= diameter <= 60:
+            raise ReadError(f"There is no {diameter:g} mm bar: sizes run from Ø5 to Ø60.")
+        return metric_bar(diameter, system)
+    if numbered := _NUMBERED.fullmatch(text):
+        return _numbered(numbered[1], int(numbered[2]), system, soft=bool(numbered[3]))
+    return None
+
+
+def _numbered(prefix: str, size: int, system: System, *, soft: bool) -> Bar:
+    if system is System.SI and prefix == "#" and size == 10 and not soft:
+        raise ReadError(
+            "Under an SI code #10 could be the 32 mm inch-pound bar or the 9.5 mm soft-metric "
+            "one. Write No. 32, No. 10 or Ø10."
+        )
+    if size in SOFT_METRIC and (soft or system is System.SI):
+        return soft_metric_bar(size, system)
+    if size in A615 and not soft:
+        if system is System.SI and prefix != "#":
+            raise ReadError(
+                f"No. {size} is no soft-metric size. Write #{size} for the inch-pound bar, "
+                f"or Ø{size} for {size} mm."
+            )
+        return inch_bar(size, system)
+    sizes = "#3 to #11, #14 and #18"
+    if system is System.SI:
+        sizes = "No. " + ", ".join(map(str, SOFT_METRIC))
+    raise ReadError(f"There is no bar of size {size}. Sizes are {sizes}; Ø{size} means {size} mm.")
+
+
+def read_bar(raw: object, system: System) -> Bar:
+    text = _text(raw)
+    if bar := _size(text, system):
+        return bar
+    if text.isdecimal():
+        raise ReadError(f"{text} could be #{text} or Ø{text}. Write which.")
+    raise ReadError(f"“{text}” is not one bar size. Write it as in #8 or Ø25.")
+
+
+def _group(text: str, system: System) -> tuple[int, Bar]:
+    counted = _COUNT.fullmatch(text.strip())
+    if counted:
+        count, rest = int(counted[1] or counted[2]), counted[3]
+        word = _COUNT_WORD.match(rest)
+        bar = _size(rest, system) or (_size(rest[word.end() :], system) if word else None)
+        if bar:
+            if count == 0:
+                raise ReadError("A count of bars is at least 1.")
+            return count, bar
+    raise ReadError(f"“{text.strip()}” is not a count and a size. Write it as in 3-#8 or 3-Ø25.")
+
+
+def read_bars(raw: object, system: System) -> Bars:
+    bars = Bars(
+        tuple(
+            Layer(tuple(_group(group, system) for group in layer.split("+")))
+            for layer in _text(raw).split("/")
+        )
+    )
+    if bars.count > MOST_BARS or len(bars.layers) > MOST_LAYERS:
+        raise ReadError(f"At most {MOST_BARS} bars in {MOST_LAYERS} layers are allowed.")
+    return bars
+
+
+def read_spaced_bars(raw: object, system: System) -> SpacedBars:
+    spaced = _SPACED.fullmatch(_text(raw))
+    if not spaced:
+        raise ReadError("Write a size at a spacing, as in #4 @ 12 in or Ø12 @ 200 mm.")
+    bars = SpacedBars(read_bar(spaced[1], system), read_length(spaced[2], system), system)
+    if bars.spacing <= bars.bar.db:
+        raise ReadError(f"{bars} would overlap. Check the spacing and its unit.")
+    if bars.spacing > read_length("8 ft", system):
+        raise ReadError(f"{bars} is too far apart to be meant. Check the spacing's unit.")
+    return bars
+
+
+def pin_bars(raw: str, read: Bar | Bars | SpacedBars) -> str:
+    """Text that names the same bars under either system: as typed, where it already does."""
+    spaced = _SPACED.fullmatch(tidy(raw))
+    plain = str(read)
+    if (
+        "No." in plain
+        or re.search(r"no\.? ?\d", tidy(raw))
+        or (spaced and is_bare_number(spaced[2]))
+    ):
+        return re.sub(r"(No\. \d+)", rf"\1 {SOFT_METRIC_MARK}", plain)
+    return raw

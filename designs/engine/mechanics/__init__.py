@@ -1,0 +1,1 @@
+"""Statics and equilibrium on plain floats, with no rule of any code."""

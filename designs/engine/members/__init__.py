@@ -1,0 +1,27 @@
+"""The kinds of member. Each module or package here, but `common`, is one and exports `KIND`."""
+
+import pkgutil
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from designs.engine.kind import Kind
+
+
+@cache
+def kind_names() -> tuple[str, ...]:
+    return tuple(
+        module.name for module in pkgutil.iter_modules(__path__) if module.name != "common"
+    )
+
+
+def find_kind(name: str) -> Kind[Any]:
+    """Raises KeyError. Only the kind asked for is imported, which keeps the command quick."""
+    if name not in kind_names():
+        raise KeyError(name)
+    kind: Kind[Any] = import_module(f"{__name__}.{name}").KIND
+    return kind
+
+
+def all_kinds() -> list[Kind[Any]]:
+    return sorted(map(find_kind, kind_names()), key=lambda kind: kind.position)

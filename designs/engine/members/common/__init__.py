@@ -1,0 +1,1 @@
+"""Inputs and parts of the sheet that several kinds of member share."""
