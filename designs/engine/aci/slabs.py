@@ -1,0 +1,88 @@
+"""Least steel and greatest bar spacing in slabs and footings."""
+
+from designs.engine.aci.edition import Clause, Constant, Edition
+from designs.engine.calc.measures import AREA, AREA_PER_WIDTH, LENGTH, NUMBER, STRESS
+from designs.engine.calc.numbers import at_least, at_most
+from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.terms import Value, compare, greatest, least
+
+MINIMUM_STEEL = Clause("10.5.4", "7.6.1.1")
+TEMPERATURE_STEEL = Clause("7.12.2.1", "24.4.3.2")
+MAIN_SPACING = Clause("10.5.4", "7.7.2.3")
+TWO_WAY_SPACING = Clause("10.5.4", "8.7.2.2")
+TEMPERATURE_SPACING = Clause("7.12.2.2", "24.4.3.3")
+
+REFERENCE_FY = Constant(60_000, 420, STRESS)
+SPACING_CAP = Constant(18, 450, LENGTH)
+
+
+def minimum_ratio(sheet: Sheet, code: Edition, fy: Value) -> Value:
+    """Of the gross area: shrinkage and temperature steel, and the least flexural steel too."""
+    description, clause = "Least steel ratio, on the gross area", code[TEMPERATURE_STEEL]
+    reference = code[REFERENCE_FY]
+    if code.year >= 2019:
+        ratio, because = 0.0018, ""
+    elif not at_least(fy.value, reference.value):
+        ratio, because = 0.002, compare(fy, reference, strict=True)
+    elif at_most(fy.value, reference.value):
+        ratio, because = 0.0018, f"for {fy}"
+    else:
+        formula = greatest(0.0018 * reference / fy, 0.0014)
+        because = compare(fy, reference)
+        return sheet.let("rho_min", description, formula, clause=clause, because=because)
+    value = sheet.value("rho_min", ratio, NUMBER)
+    return sheet.state(value, description, clause=clause, because=because)
+
+
+def minimum_steel(
+    sheet: Sheet,
+    code: Edition,
+    ratio: Value,
+    h: Value,
+    b: Value | None = None,
+    *,
+    symbol: str = "A_s,min",
+    result: str = "",
+) -> Value:
+    """The least flexural steel in a width `b`, or without one per unit width."""
+    area, measure = (ratio * b * h, AREA) if b else (ratio * h, AREA_PER_WIDTH)
+    description = "Minimum area of reinforcement"
+    return sheet.let(symbol, description, area, measure, clause=code[MINIMUM_STEEL], result=result)
+
+
+def temperature_steel(
+    sheet: Sheet, code: Edition, ratio: Value, h: Value, *, result: str = ""
+) -> Value:
+    """Per unit width."""
+    return sheet.let(
+        "A_s,temp",
+        "Shrinkage and temperature steel",
+        ratio * h,
+        AREA_PER_WIDTH,
+        clause=code[TEMPERATURE_STEEL],
+        result=result,
+    )
+
+
+def main_spacing_limit(sheet: Sheet, code: Edition, h: Value, *, result: str = "") -> Value:
+    """For the flexural bars of a one-way slab. Crack control is a further limit."""
+    limit = least(3 * h, code[SPACING_CAP])
+    description = "Greatest spacing of main bars"
+    return sheet.let("s_max", description, limit, clause=code[MAIN_SPACING], result=result)
+
+
+def footing_spacing_limit(sheet: Sheet, code: Edition, h: Value, *, result: str = "") -> Value:
+    """From 318-14 a footing that bends both ways follows the rule for two-way slabs."""
+    limit = least((2 if code.year >= 2014 else 3) * h, code[SPACING_CAP])
+    description = "Greatest bar spacing"
+    return sheet.let("s_max", description, limit, clause=code[TWO_WAY_SPACING], result=result)
+
+
+def temperature_spacing_limit(sheet: Sheet, code: Edition, h: Value, *, result: str = "") -> Value:
+    return sheet.let(
+        "s_max,temp",
+        "Greatest spacing of temperature bars",
+        least(5 * h, code[SPACING_CAP]),
+        clause=code[TEMPERATURE_SPACING],
+        result=result,
+    )
