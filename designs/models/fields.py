@@ -1,0 +1,28 @@
+import json
+import zlib
+from typing import Any
+
+from django.db import models
+from django.db.backends.base.base import BaseDatabaseWrapper
+
+
+class DocumentField(models.Field[Any, Any]):
+    """JSON that comes back exactly as it went in, stored compressed.
+
+    PostgreSQL's jsonb reorders keys, and the order of a calculation's keys is part of its record.
+    """
+
+    def get_internal_type(self) -> str:
+        return "BinaryField"
+
+    def get_db_prep_value(
+        self, value: Any, connection: BaseDatabaseWrapper, prepared: bool = False
+    ) -> bytes:
+        return zlib.compress(json.dumps(value, separators=(",", ":"), allow_nan=False).encode())
+
+    def from_db_value(self, value: bytes | None, *_: object) -> Any:
+        return None if value is None else json.loads(zlib.decompress(value))
+
+    def value_to_string(self, obj: models.Model) -> Any:
+        """Serializers take the document itself, as they do from a JSONField."""
+        return self.value_from_object(obj)

@@ -1,0 +1,1 @@
+"""Loads that one member hands to another."""

@@ -1,0 +1,1 @@
+"""Checking: requests, comments and signatures."""

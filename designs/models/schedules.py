@@ -1,0 +1,1 @@
+"""Schedules on their way in."""

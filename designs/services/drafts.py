@@ -1,0 +1,66 @@
+"""From a member's own inputs to its calculation."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Self
+from uuid import UUID
+
+from designs.engine import calculate
+from designs.engine.aci.edition import EDITIONS
+from designs.engine.calc.stored import Calculation
+from designs.engine.inputs.fields import is_blank
+from designs.engine.kind import Kind
+from designs.engine.members import find_kind
+from designs.models import Member, Project, Revision
+from designs.services.links import with_linked_loads
+
+
+@dataclass(frozen=True)
+class Draft:
+    """What a person says of a member.
+
+    The kind and code are exact names. A blank code follows the project's.
+    """
+
+    name: str
+    kind: str
+    code: str
+    inputs: dict[str, Any]
+
+    @classmethod
+    def of(cls, revision: Revision) -> Self:
+        return cls(revision.name, revision.kind, revision.code, revision.inputs)
+
+
+@dataclass(frozen=True)
+class Worked:
+    """A draft with its calculation: all that a revision holds."""
+
+    draft: Draft
+    effective_inputs: dict[str, Any]
+    sources: list[dict[str, Any]]
+    calculation: Calculation
+
+    @classmethod
+    def of(cls, revision: Revision) -> Self:
+        return cls(
+            Draft.of(revision), revision.effective_inputs, revision.sources, revision.calculation
+        )
+
+
+def work(member: Member, draft: Draft, pending: Mapping[UUID, Calculation] | None = None) -> Worked:
+    """Calculate a draft with the project's code and materials and the member's linked loads.
+
+    Nothing is stored, and a new member is just `Member(project=project)`. `pending` holds
+    calculations of source members that are not saved yet, for previewing a chain of changes.
+    """
+    kind, code = find_kind(draft.kind), EDITIONS[draft.code or member.project.code]
+    own = kind.pin({name: raw for name, raw in draft.inputs.items() if not is_blank(raw)}, code)
+    inputs = inherited_inputs(member.project, kind) | own
+    unlinked = {"name": draft.name, "kind": kind.name, "code": code.name, "inputs": inputs}
+    described, sources = with_linked_loads(member, unlinked, pending or {})
+    return Worked(replace(draft, inputs=own), described["inputs"], sources, calculate(described))
+
+
+def inherited_inputs(project: Project, kind: Kind[Any]) -> dict[str, str]:
+    return {name: raw for name, raw in project.materials.items() if name in kind.fields}

@@ -1,0 +1,124 @@
+"""Adding, copying, renaming, ordering, deleting and restoring members."""
+
+import itertools
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from django.db import transaction
+from django.db.models import F
+from django.utils import timezone
+
+from designs.models import Member, Project, User
+from designs.models.activity import record
+from designs.models.members import NAME_LENGTH
+from designs.services.drafts import Draft, Worked, work
+from designs.services.revisions import save_revision
+from designs.services.signals import member_duplicated, members_deleted, members_restored
+
+
+def add_member(project: Project, draft: Draft, author: User, reason: str = "") -> Member:
+    member = Member(project=project)
+    save_revision(member, work(member, draft), author, reason)
+    return member
+
+
+def free_name(project: Project, wanted: str) -> str:
+    """The name if it is free, or else the next in its series: B2 after B1."""
+    taken = set(project.members.live().values_list("name", flat=True))
+    if wanted not in taken:
+        return wanted
+    numbered = re.fullmatch(r"(.*?)([0-9]{1,6})", wanted)
+    stem, digits = numbered.groups() if numbered else (f"{wanted} ", "1")
+    names = (
+        f"{stem[: NAME_LENGTH - 7]}{number:0{len(digits)}}"
+        for number in itertools.count(int(digits) + 1)
+    )
+    return next(name for name in names if name not in taken)
+
+
+@transaction.atomic
+def duplicate_member(original: Member, author: User) -> Member:
+    project = original.project
+    project.lock()
+    draft = replace(Draft.of(original.current), name=free_name(project, original.name))
+    copy = Member(project=project)
+    save_revision(copy, work(original, draft), author, f"Copied from {original.name}")
+    member_duplicated.send(Member, original=original, copy=copy, user=author)
+    _insert(copy, original.position + 1)
+    return copy
+
+
+@transaction.atomic
+def rename_member(member: Member, name: str, author: User) -> None:
+    """The name is on the sheet, so this makes a revision, but of the same calculation."""
+    stored = Worked.of(member.current)
+    calculation = stored.calculation.copy()
+    calculation["name"] = name
+    renamed = replace(stored, draft=replace(stored.draft, name=name), calculation=calculation)
+    member.project.lock()
+    member.refresh_from_db(fields=["out_of_date"])
+    was_out_of_date = member.out_of_date
+    save_revision(member, renamed, author, f"Renamed from {stored.draft.name}")
+    if was_out_of_date:
+        member.out_of_date = True
+        member.save(update_fields=["out_of_date"])
+
+
+@transaction.atomic
+def move_member(member: Member, place: int) -> None:
+    """Put a member at a place in its project's order, counting from 1."""
+    member.project.lock()
+    others = member.project.members.live().exclude(pk=member.pk)
+    ahead = others.values_list("position", flat=True)[: place - 1]
+    _insert(member, max(ahead, default=0) + 1)
+
+
+def _insert(member: Member, position: int) -> None:
+    member.project.members.filter(position__gte=position).update(position=F("position") + 1)
+    member.position = position
+    member.save(update_fields=["position"])
+
+
+@transaction.atomic
+def delete_members(project: Project, members: Sequence[Member], user: User) -> None:
+    project.lock()
+    now = timezone.now()
+    for member in members:
+        member.deleted_at = now
+        member.save(update_fields=["deleted_at"])
+    _log(project, user, "deleted", members)
+    members_deleted.send(Member, project=project, members=members, user=user)
+
+
+@transaction.atomic
+def restore_member(member: Member, user: User) -> None:
+    """Bring a member back, under a new name if its own has been taken since.
+
+    It is out of date if what it depends on changed while it was away.
+    """
+    project = member.project
+    project.lock()
+    member.refresh_from_db(fields=["deleted_at"])
+    if member.deleted_at is None:
+        return
+    old_name, member.name = member.name, free_name(project, member.name)
+    member.deleted_at = None
+    stored, fresh = Worked.of(member.current), work(member, Draft.of(member.current))
+    member.out_of_date = _basis(stored) != _basis(fresh)
+    member.save(update_fields=["name", "deleted_at", "out_of_date"])
+    if member.name != old_name:
+        rename_member(member, member.name, user)
+    _log(project, user, "restored", [member])
+    members_restored.send(Member, project=project, members=[member], user=user)
+
+
+def _basis(worked: Worked) -> tuple[object, ...]:
+    return worked.calculation["code"], worked.effective_inputs, worked.sources
+
+
+def _log(project: Project, user: User, verb: str, members: Sequence[Member]) -> None:
+    if len(members) == 1:
+        record(project, user, f"{verb} {members[0].name}", members[0])
+    elif members:
+        record(project, user, f"{verb} {len(members):,} members")

@@ -1,0 +1,1 @@
+"""Thin views, one module a subject. Each reaches its data through designs.services.access."""

@@ -1,0 +1,1 @@
+"""A form for any kind of member, built from the kind's field declarations."""

@@ -1,0 +1,97 @@
+"""The member page's form as a whole."""
+
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, Self
+
+from django import forms
+from django.core.exceptions import BadRequest
+from django.http import QueryDict
+
+from designs.engine.aci.edition import EDITIONS
+from designs.engine.calc.stored import Calculation
+from designs.engine.members import find_kind
+from designs.models import Member
+from designs.models.members import NAME_LENGTH, REASON_LENGTH
+from designs.services.drafts import Draft, Worked, inherited_inputs, work
+from designs.views.basis_form import CODE_CHOICES
+from designs.views.member_form.controls import Controls
+from designs.views.member_form.typed import (
+    Typed,
+    change_rows,
+    inputs_of,
+    typed_from_inputs,
+    typed_from_post,
+)
+
+
+class _Heading(forms.Form):
+    """The fields that every kind has."""
+
+    name = forms.CharField(max_length=NAME_LENGTH, error_messages={"required": "Give it a name."})
+    reason = forms.CharField(max_length=REASON_LENGTH, required=False)
+    code = forms.ChoiceField(choices=CODE_CHOICES, required=False)
+    typed_under = forms.ChoiceField(choices=CODE_CHOICES)  # the code whose units the form showed
+    based_on = forms.IntegerField(min_value=0, max_value=2**31 - 1)
+
+
+class MemberForm:
+    code_choices = CODE_CHOICES
+
+    def __init__(self, member: Member, name: str, own_code: str, typed: Typed) -> None:
+        self.member, self.name, self.own_code, self.typed = member, name, own_code, typed
+        self.kind = find_kind(member.kind)
+        self.code = EDITIONS[own_code or member.project.code]
+        self.based_on = member.revision_number
+        self.reason = ""
+        self.errors: dict[str, str] = {}  # of the name and the reason
+
+    @classmethod
+    def showing(cls, member: Member, draft: Draft) -> Self:
+        code = EDITIONS[draft.code or member.project.code]
+        typed = typed_from_inputs(find_kind(member.kind).fields, draft.inputs, code)
+        return cls(member, draft.name, draft.code, typed)
+
+    @classmethod
+    def posted(cls, member: Member, data: QueryDict) -> Self:
+        heading = _Heading(data)
+        if heading.errors.keys() - {"name", "reason"}:
+            raise BadRequest("This is not a member's form.")
+        kind = find_kind(member.kind)
+        typed = typed_from_post(kind.fields, data)
+        form = cls(member, data.get("name", ""), heading.cleaned_data["code"], typed)
+        form.based_on, form.reason = heading.cleaned_data["based_on"], data.get("reason", "")
+        form.errors = {name: str(errors[0]) for name, errors in heading.errors.items()}
+        typed_under = EDITIONS[heading.cleaned_data["typed_under"]]
+        if typed_under.system is not form.code.system:
+            form.typed = kind.pin(typed, typed_under)
+        change_rows(kind.fields, form.typed, data.get("action", ""), form.code)
+        return form
+
+    @cached_property
+    def worked(self) -> Worked:
+        inputs = inputs_of(self.kind.fields, self.typed, self.code)
+        return work(self.member, Draft(self.name.strip(), self.kind.name, self.own_code, inputs))
+
+    def controls(self, calculation: Calculation) -> Controls:
+        inherited = inherited_inputs(self.member.project, self.kind)
+        return Controls(self.kind.fields, self.typed, self.code, inherited, calculation["errors"])
+
+    def combined(self, base: Draft, theirs: Draft) -> Self:
+        """Their version, with each thing that this form changed from the base laid over it."""
+        mine = self.worked.draft
+
+        def pick(started: Any, my: Any, their: Any) -> Any:
+            return their if my == started else my
+
+        # Through the form and back, so that another spelling does not count as a change.
+        base = self.showing(self.member, base).worked.draft
+        inputs = {
+            name: pick(base.inputs.get(name), mine.inputs.get(name), theirs.inputs.get(name))
+            for name in self.kind.fields
+        }
+        name = pick(base.name, mine.name, theirs.name)
+        code = pick(base.code, mine.code, theirs.code)
+        form = self.showing(self.member, replace(mine, name=name, code=code, inputs=inputs))
+        form.based_on, form.reason = self.based_on, self.reason
+        return form

@@ -1,0 +1,197 @@
+"""The member page: the form, and beside it the sheet, which follows the typing."""
+
+import json
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_http_methods, require_POST
+
+from designs import __version__
+from designs.engine.aci.edition import EDITIONS
+from designs.engine.calc.stored import Calculation, checks_of, governing_check
+from designs.engine.members import find_kind, kind_names
+from designs.models import Member
+from designs.services.access import Right, member_for, project_for, require, user_of
+from designs.services.differences import input_differences, labelled_inputs, result_differences
+from designs.services.drafts import Draft
+from designs.services.members import free_name
+from designs.services.revisions import NameRefused, StaleRevision, save_revision
+from designs.services.title_blocks import title_block, unsaved_title_block
+from designs.sheets import TitleBlock, sheet_html
+from designs.views.member_form.form import MemberForm
+from designs.views.member_form.typed import control_name
+
+_page_and_post = require_http_methods(["GET", "HEAD", "POST"])
+_Context = dict[str, Any]
+
+
+@_page_and_post
+def add(request: HttpRequest, project_id: UUID, kind: str) -> HttpResponse:
+    member = _new_member(request, project_id, kind)
+    if request.method == "POST":
+        return _submit(request, MemberForm.posted(member, request.POST))
+    return _unsaved_page(request, MemberForm.showing(member, _example(member)), untouched=True)
+
+
+@require_POST
+def add_preview(request: HttpRequest, project_id: UUID, kind: str) -> HttpResponse:
+    return _preview(request, _new_member(request, project_id, kind))
+
+
+@_page_and_post
+def member(request: HttpRequest, member_id: UUID) -> HttpResponse:
+    member = member_for(user_of(request), member_id, include_deleted=True)
+    if request.method == "POST":
+        require(member.project, Right.EDIT)
+        return _submit(request, MemberForm.posted(member, request.POST))
+    if member.deleted_at:
+        messages.warning(request, f"{member.name} has been deleted.")
+        return redirect("members_deleted", member.project_id)
+    if "recalculate" in request.GET and member.project.can_edit:
+        return _recalculated_page(request, member)
+    return _saved_page(request, member)
+
+
+@require_POST
+def preview(request: HttpRequest, member_id: UUID) -> HttpResponse:
+    member = member_for(user_of(request), member_id, Right.EDIT, include_deleted=True)
+    return _preview(request, member)
+
+
+def _new_member(request: HttpRequest, project_id: UUID, kind: str) -> Member:
+    project = project_for(user_of(request), project_id, Right.EDIT)
+    if kind not in kind_names():
+        raise Http404
+    return Member(project=project, kind=kind)
+
+
+def _example(member: Member) -> Draft:
+    project, kind = member.project, find_kind(member.kind)
+    example = kind.example(EDITIONS[project.code])
+    inputs = {name: raw for name, raw in example.items() if name not in project.materials}
+    return Draft(free_name(project, f"{kind.title[0]}1"), kind.name, "", inputs)
+
+
+def _submit(request: HttpRequest, form: MemberForm) -> HttpResponse:
+    verb, _, number = request.POST.get("action", "save").partition(":")
+    if verb == "combine":
+        return _unsaved_page(request, _combined(form, number))
+    if verb != "save":
+        return _unsaved_page(request, form)
+    if form.errors or form.worked.calculation["errors"] or form.member.deleted_at:
+        return _unsaved_page(request, form, refused=True)
+    return _save(request, form)
+
+
+def _save(request: HttpRequest, form: MemberForm) -> HttpResponse:
+    member, user = form.member, user_of(request)
+    number = member.revision_number
+    based_on = form.based_on if number else None
+    try:
+        revision = save_revision(member, form.worked, user, form.reason.strip(), based_on=based_on)
+    except NameRefused as refusal:
+        form.errors["name"] = str(refusal)
+        return _unsaved_page(request, form, refused=True)
+    except StaleRevision:
+        return _conflict_page(request, form)
+    if revision.number == number:
+        messages.info(request, f"Nothing has changed since revision {number}.")
+    else:
+        messages.success(request, f"Saved as revision {revision.number}.")
+    return redirect(member)
+
+
+def _conflict_page(request: HttpRequest, form: MemberForm) -> HttpResponse:
+    """Both versions side by side. The form is now based on theirs, so saving it again succeeds."""
+    member = form.member = member_for(user_of(request), form.member.pk, include_deleted=True)
+    if member.deleted_at:
+        return _unsaved_page(request, form, refused=True)
+    base, theirs = get_object_or_404(member.revisions, number=form.based_on), member.current
+    form.based_on = theirs.number
+    differences = input_differences(Draft.of(base), Draft.of(theirs), form.worked.draft)
+    conflict = {"base": base, "theirs": theirs, "differences": differences}
+    response = _unsaved_page(request, form, conflict=conflict)
+    response.status_code = 409
+    return response
+
+
+def _combined(form: MemberForm, base_number: str) -> MemberForm:
+    if not (base_number.isdecimal() and len(base_number) < 10 and form.member.revision_number):
+        raise Http404
+    base, theirs = (
+        Draft.of(get_object_or_404(form.member.revisions, number=number))
+        for number in (int(base_number), form.based_on)
+    )
+    return form.combined(base, theirs)
+
+
+def _saved_page(request: HttpRequest, member: Member) -> HttpResponse:
+    """The sheet is drawn from the stored revision: the engine does not run."""
+    revision = member.current
+    context = _sheet(member, revision.calculation, title_block(revision))
+    context |= {"revision": revision, "other_engine": revision.engine != __version__}
+    if member.project.can_edit:
+        context |= _form(MemberForm.showing(member, Draft.of(revision)), revision.calculation)
+    else:
+        context["inputs"] = labelled_inputs(revision.kind, revision.effective_inputs)
+    return render(request, "members/member.html", context)
+
+
+def _recalculated_page(request: HttpRequest, member: Member) -> HttpResponse:
+    form = MemberForm.showing(member, Draft.of(member.current))
+    form.reason = "Recalculated" + (f" by rcweb {__version__}" * (member.engine != __version__))
+    moved = result_differences(member.current.calculation, form.worked.calculation)
+    return _unsaved_page(request, form, untouched=True, recalculated=True, moved=moved)
+
+
+def _unsaved_page(request: HttpRequest, form: MemberForm, **extra: object) -> HttpResponse:
+    context = _unsaved_sheet(request, form) | _form(form, form.worked.calculation) | extra
+    return render(request, "members/member.html", context)
+
+
+def _preview(request: HttpRequest, member: Member) -> HttpResponse:
+    form = MemberForm.posted(member, request.POST)
+    state = form.controls(form.worked.calculation).state() | {"code": form.code.name}
+    context = _unsaved_sheet(request, form) | {"state": json.dumps(state)}
+    return render(request, "members/preview.html", context)
+
+
+def _form(form: MemberForm, calculation: Calculation) -> _Context:
+    member = form.member
+    if member.revision_number:
+        preview_url = reverse("member_preview", args=[member.pk])
+    else:
+        preview_url = reverse("member_add_preview", args=[member.project_id, member.kind])
+    return {"form": form, "groups": form.controls(calculation).groups(), "preview_url": preview_url}
+
+
+def _unsaved_sheet(request: HttpRequest, form: MemberForm) -> _Context:
+    block = unsaved_title_block(form.member.project, form.worked.draft.name, user_of(request))
+    return _sheet(form.member, form.worked.calculation, block)
+
+
+def _sheet(member: Member, calculation: Calculation, block: TitleBlock) -> _Context:
+    fields = find_kind(member.kind).fields
+    faults = [
+        {
+            "id": control_name(name),
+            "label": fields[name].label if name in fields else "",
+            "message": " ".join(errors),
+        }
+        for name, errors in calculation["errors"].items()
+    ]
+    checks = checks_of(calculation)
+    return {
+        "member": member,
+        "project": member.project,
+        "calculation": calculation,
+        "faults": faults,
+        "check_count": len(checks),
+        "failure_count": sum(check["status"] == "fail" for check in checks),
+        "governing": governing_check(calculation),
+        "sheet": "" if faults else sheet_html(calculation, block),
+    }

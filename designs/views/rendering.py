@@ -1,0 +1,8 @@
+from django.forms.renderers import TemplatesSetting
+
+
+class FormRenderer(TemplatesSetting):
+    """Makes `{{ form }}` and `{{ field.as_field_group }}` draw in this application's manner."""
+
+    form_template_name = "forms/form.html"
+    field_template_name = "forms/field.html"

@@ -1,0 +1,14 @@
+from django.urls import include, path
+
+from designs.views import health, resend
+
+urlpatterns = [
+    path("healthz", health.healthz, name="healthz"),
+    path("resend/", resend.resend, name="resend"),
+    path("", include("designs.urls.projects")),
+    path("", include("designs.urls.members")),
+    path("", include("designs.urls.teams")),
+    path("", include("designs.urls.packages")),
+    path("", include("designs.urls.building")),
+    path("", include("designs.urls.schedules")),
+]

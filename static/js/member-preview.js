@@ -1,0 +1,70 @@
+// Keeps the sheet and the fields' echoes in step with the typing. No input is ever replaced.
+
+const form = document.getElementById("member-form");
+const sheet = document.getElementById("sheet");
+const pane = document.getElementById("sheet-pane");
+
+let edits = 0;
+const editsWhenSent = new WeakMap();
+
+form.addEventListener("input", () => {
+  edits += 1;
+  pane.classList.add("pending");
+  sheet.dispatchEvent(new Event("edited"));
+});
+
+sheet.addEventListener("htmx:beforeSend", ({ detail }) => editsWhenSent.set(detail.xhr, edits));
+
+// An answer to anything but the form as it now stands is dropped: a newer one is on its way.
+sheet.addEventListener("htmx:beforeOnLoad", (event) => {
+  if (editsWhenSent.get(event.detail.xhr) !== edits) event.preventDefault();
+});
+
+sheet.addEventListener("htmx:afterOnLoad", ({ detail }) => {
+  if (detail.xhr.status !== 200) return;
+  const { status, state } = document.getElementById("form-state").dataset;
+  updateForm(JSON.parse(state));
+  pane.classList.remove("pending");
+  pane.classList.toggle("invalid", status === "invalid");
+  document.getElementById("saved-only")?.remove();
+  if (status !== "invalid") document.getElementById("refusal")?.remove();
+});
+
+function updateForm({ controls, rowSets, code }) {
+  for (const [name, states] of Object.entries(controls)) {
+    const inputs = form.querySelectorAll(`[name="${name}"]`);
+    states.forEach((state, index) => updateControl(inputs[index], state));
+  }
+  for (const [id, { error, hidden }] of Object.entries(rowSets)) {
+    const rowSet = document.getElementById(id);
+    rowSet.hidden = hidden;
+    showError(rowSet, error);
+  }
+  form.elements.typed_under.value = code;
+}
+
+function updateControl(input, { value, placeholder, hint, echo, error, hidden }) {
+  const control = input.closest(".control");
+  control.hidden = hidden;
+  setText(control.querySelector(".hint"), hint);
+  showError(control, error);
+  input.setAttribute("aria-invalid", Boolean(error));
+  if (input instanceof HTMLSelectElement) return;
+  input.placeholder = placeholder;
+  setText(control.querySelector(".echo"), echo);
+  // Only a change of code alters a value: a bare number gains the unit that it was typed under.
+  if (input.value !== value) {
+    const { selectionStart, selectionEnd } = input;
+    input.value = value;
+    if (input === document.activeElement) input.setSelectionRange(selectionStart, selectionEnd);
+  }
+}
+
+function showError(holder, error) {
+  setText(holder.querySelector(":scope > .error"), error);
+  if (error) holder.closest("details")?.setAttribute("open", "");
+}
+
+function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}

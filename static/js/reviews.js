@@ -1,0 +1,1 @@
+// Comments pinned to the lines of a sheet.

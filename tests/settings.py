@@ -1,2 +1,0 @@
-SECRET_KEY = "for tests"
-USE_TZ = True
