@@ -35,6 +35,18 @@ class StrainLimits:
         return phi_c + (PHI_TENSION - phi_c) * min(max(share, 0.0), 1.0)
 
 
+@dataclass(frozen=True, slots=True)
+class Materials:
+    """What strength by strain compatibility needs."""
+
+    fc: Value
+    fy: Value
+    Es: Value
+    beta1: Value
+    limits: StrainLimits
+    displaced_concrete: bool
+
+
 def strain_limits(sheet: Sheet, code: Edition, fy: Value, Es: Value) -> StrainLimits:
     description, clause = "Yield strain", code[YIELD_STRAIN]
     if is_grade_60(code, fy):

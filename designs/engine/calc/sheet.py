@@ -1,7 +1,8 @@
 """The sheet, which records a calculation line by line as it is worked."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Literal
 
 from designs.engine.calc import stored
@@ -25,6 +26,7 @@ class Sheet:
         self.steel = ""
         self.results: dict[str, Value | str] = {}
         self.failures: list[str] = []
+        self.ratios: dict[str, float] = {}  # the highest under each check's id
         self.sections: dict[str, list[stored.Block]] = {}
         self.summary: dict[str, str] = {}
         self.schedule: dict[str, str] = {}
@@ -38,9 +40,16 @@ class Sheet:
     def scratch(self) -> "Sheet":
         """A sheet that prints nothing, for trying a design by the code that will check it.
 
-        Its `results` and `failures` are kept.
+        Its `results`, `failures` and `ratios` are kept.
         """
         return Sheet(self.system, recording=False)
+
+    @contextmanager
+    def unreported(self) -> Iterator[None]:
+        """Work a further section or combination without changing the member's results."""
+        results = dict(self.results)
+        yield
+        self.results = results
 
     def section(self, title: str) -> None:
         """Write under this title from now on. Sections stand in the order first opened."""
@@ -161,9 +170,12 @@ class Sheet:
         shared_dimension(demand, capacity)
         passed = at_most(demand.value, capacity.value)
         check = self._verdict(check_id, description, passed, clause, because, advice)
+        ratio = demand.value / capacity.value if capacity.value > 0 else None
+        rank = (0.0 if passed else math.inf) if ratio is None else ratio
+        self.ratios[check_id] = max(rank, self.ratios.get(check_id, rank))
         if self.recording:
             check["demand"], check["capacity"] = _amount(demand), _amount(capacity)
-            check["ratio"] = demand.value / capacity.value if capacity.value > 0 else None
+            check["ratio"] = ratio
             check["detailing"] = detailing
         return passed
 

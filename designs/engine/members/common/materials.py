@@ -1,11 +1,10 @@
 """The material inputs, and the sheet's Material Properties."""
 
-from dataclasses import dataclass
-
 from designs.engine.aci import materials as rules
 from designs.engine.aci.cover import COVER, EXPOSURES, required_cover
 from designs.engine.aci.edition import Edition
-from designs.engine.aci.strength import StrainLimits, strain_limits
+from designs.engine.aci.strength import Materials as Materials
+from designs.engine.aci.strength import strain_limits
 from designs.engine.calc.measures import LENGTH, NUMBER, STRESS, UNIT_WEIGHT
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Value
@@ -97,18 +96,6 @@ class MaterialInputs(Inputs):
         if rules.is_lightweight(code, self.unit_weight) and "lambda" not in self.typed:
             message = f"Concrete of {self.unit_weight.text} is lightweight: give its factor."
             raise InputError(**{"lambda": message})
-
-
-@dataclass(frozen=True, slots=True)
-class Materials:
-    """What strength by strain compatibility needs."""
-
-    fc: Value
-    fy: Value
-    Es: Value
-    beta1: Value
-    limits: StrainLimits
-    displaced_concrete: bool
 
 
 def work_materials(sheet: Sheet, code: Edition, given: MaterialInputs) -> Materials:
