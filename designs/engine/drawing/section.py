@@ -132,7 +132,10 @@ class _SectionDrawing(Drawing):
         """The concrete between two distances from the top."""
         flange, b = self.section.flange, self.section.b
         soffit = flange.thickness if flange else 0
-        bands = [(self.left, self.right, top, min(soffit, bottom)), (0, b, max(soffit, top), bottom)]
+        bands = [
+            (self.left, self.right, top, min(soffit, bottom)),
+            (0, b, max(soffit, top), bottom),
+        ]
         edges = [(x1, x2, y) for x1, x2, y1, y2 in bands if y2 > y1 for y in (y1, y2)]
         down = [self.view(x, -y) for x, _, y in edges]
         return down + [self.view(x, -y) for _, x, y in reversed(edges)]
@@ -197,7 +200,9 @@ class _SectionDrawing(Drawing):
     def _dimensions(self) -> None:
         section, view, flange = self.section, self.view, self.section.flange
         if section.b_label:
-            self.dimension(view(0, -section.h), view(section.b, -section.h), section.b_label, "below")
+            self.dimension(
+                view(0, -section.h), view(section.b, -section.h), section.b_label, "below"
+            )
         if flange and flange.width_label:
             self.dimension(view(self.left, 0), view(self.right, 0), flange.width_label, "above")
         if flange and flange.thickness_label:

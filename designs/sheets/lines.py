@@ -1,0 +1,143 @@
+"""Steps, statements and checks as the rows of a table.
+
+Rows are built here, since a template call costs several times all the rest of a row. The columns
+are the description, the symbol, the working, a check's verdict, and the clause.
+"""
+
+from html import escape
+
+from designs.engine.calc.stored import Amount, Check, Statement, Step
+from designs.sheets.fonts import text_ems
+from designs.sheets.formula import typeset
+from designs.sheets.markup import (
+    amount_text,
+    prose_html,
+    prose_runs,
+    ratio_text,
+    runs_ems,
+    symbol_html,
+    symbol_runs,
+)
+
+LINES_START = (
+    '<table class="lines"><colgroup><col class="what"><col class="name"><col><col class="outcome">'
+    '<col class="clause"></colgroup>'
+)
+
+# Widths in ems on the narrower paper; sheet.css has the columns.
+_WORKING_EMS = 27.6
+_NAME_EMS = 4.6
+_EQUALS_EMS = 1.2
+_SMALL_PRINT = 0.88
+_EQUALS = "=\N{NO-BREAK SPACE}"
+_DEFAULT_MARK = ' <span class="default">default</span>'
+_DEFAULT_EMS = 3.8
+
+
+def step_row(attributes: str, step: Step) -> str:
+    result = amount_text(step["number"], step["unit"])
+    tree = step["tree"]
+    parts: list[tuple[str, float]] = []
+    if tree:
+        for numbers in (False, True):
+            html, ems, *_ = typeset(tree, numbers=numbers)
+            if html != result and (html, ems) not in parts and html != symbol_html(step["symbol"]):
+                parts.append((html, ems))
+    answer = f"<b>{escape(result)}</b>" if step["role"] == "worked" else escape(result)
+    parts.append((answer, text_ems(result, "bold")))
+    name, before = _name(step["symbol"])
+    lines, used = _pack(parts, runs_ems(symbol_runs(step["symbol"])) if before else 0)
+    lines[0] = before + lines[0]
+    working = _with_reason(lines, _WORKING_EMS - used, step)
+    return _row(attributes, step, f'{name}<td class="working" colspan="2">{working}</td>')
+
+
+def statement_row(attributes: str, statement: Statement) -> str:
+    text = prose_html(statement["text"])
+    ems = 1.06 * runs_ems(prose_runs(statement["text"]))
+    answer = f"<b>{text}</b>" if statement["role"] == "worked" and ems < _WORKING_EMS else text
+    working = _with_reason([answer], _WORKING_EMS - ems, statement)
+    return _row(attributes, statement, f'<td></td><td class="words" colspan="2">{working}</td>')
+
+
+def check_row(attributes: str, check: Check) -> str:
+    demand, capacity, status = check["demand"], check["capacity"], check["status"]
+    advice = f'<p class="advice">{prose_html(check["advice"])}</p>' if check["advice"] else ""
+    if demand and capacity:
+        sign = "≤" if status == "pass" else "&gt;"
+        shown, limit = compared_amounts(check)
+        name, before = _name(demand["symbol"])
+        comparison = f"{before}{_EQUALS if demand['symbol'] else ''}{escape(shown)}"
+        comparison += f" {sign}\N{NO-BREAK SPACE}{named_amount(capacity, limit)}"
+        reason = f'<p class="why">{prose_html(check["because"])}</p>' if check["because"] else ""
+        cells = f'{name}<td class="working"><div>{comparison}</div>{reason}{advice}</td>'
+    else:
+        cells = f'<td class="words" colspan="2">{prose_html(check["because"])}{advice}</td>'
+    ratio = "" if check["ratio"] is None else escape(ratio_text(check["ratio"], status))
+    cells += f'<td class="outcome">{ratio} {verdict_html(status)}</td>'
+    return _row(f'{attributes} class="check {escape(status)}"', check, cells)
+
+
+def verdict_html(status: str) -> str:
+    """A word in a frame, heavier for a failure, so that it needs no colour."""
+    return f'<b class="mark {escape(status)}">{escape(status.upper())}</b>'
+
+
+def named_amount(amount: Amount, text: str) -> str:
+    if not amount["symbol"]:
+        return escape(text)
+    return f"{symbol_html(amount['symbol'])}\N{NO-BREAK SPACE}{_EQUALS}{escape(text)}"
+
+
+def compared_amounts(check: Check) -> tuple[str, str]:
+    """Demand and capacity, with more digits where a failure would otherwise read as a tie."""
+    demand, capacity = check["demand"], check["capacity"]
+    if not (demand and capacity):
+        return "", ""
+    numbers = demand["number"], capacity["number"]
+    for digits in range(5, 13):
+        if check["status"] == "pass" or numbers[0] != numbers[1]:
+            break
+        numbers = f"{demand['value']:.{digits}g}", f"{capacity['value']:.{digits}g}"
+    return amount_text(numbers[0], demand["unit"]), amount_text(numbers[1], capacity["unit"])
+
+
+def _row(attributes: str, line: Step | Statement | Check, cells: str) -> str:
+    return (
+        f'<tr{attributes}><th scope="row">{prose_html(line["description"])}</th>{cells}'
+        f'<td class="clause">{escape(line["clause"])}</td></tr>'
+    )
+
+
+def _name(symbol: str) -> tuple[str, str]:
+    """The symbol's cell, and what starts the working instead if the symbol is too long for it."""
+    if runs_ems(symbol_runs(symbol)) > _NAME_EMS:
+        return "<td></td>", f"{symbol_html(symbol)} "
+    return f'<td class="name">{symbol_html(symbol)}</td>', ""
+
+
+def _pack(parts: list[tuple[str, float]], used: float) -> tuple[list[str], float]:
+    """Lines that each start with "=", and how much of the last is used."""
+    lines: list[str] = []
+    for html, ems in parts:
+        if lines and used + _EQUALS_EMS + ems > _WORKING_EMS:
+            lines.append("")
+            used = 0
+        line = f"{lines.pop()} {_EQUALS}{html}" if lines else _EQUALS + html
+        lines.append(line.lstrip(" "))
+        used += _EQUALS_EMS + ems
+    return lines, used
+
+
+def _with_reason(lines: list[str], room: float, line: Step | Statement) -> str:
+    """The reason follows on the last line if it fits there, and otherwise stands below."""
+    if line["role"] == "default":
+        lines[-1] += _DEFAULT_MARK
+        room -= _DEFAULT_EMS
+    below = ""
+    if because := line["because"]:
+        if _SMALL_PRINT * runs_ems(prose_runs(because)) + 1 < room:
+            lines[-1] += f' <span class="why">{prose_html(because)}</span>'
+        else:
+            below = f'<p class="why">{prose_html(because)}</p>'
+    return f"<div>{'</div><div>'.join(lines)}</div>{below}"

@@ -1,0 +1,138 @@
+"""Sheets, and other pages in the same fonts, as PDF. Any thread may call these."""
+
+import math
+import threading
+from collections.abc import Mapping
+from types import ModuleType
+from typing import Any
+
+from designs.engine.calc.stored import Calculation
+from designs.sheets.fonts import FONT_FILES, text_ems
+from designs.sheets.merge import Part, merge_pdfs, page_count
+from designs.sheets.page import STYLE_SHEET, document_title, render, sheet_html
+from designs.sheets.title_block import TitleBlock, paper_size
+
+__all__ = [
+    "Part",
+    "PdfUnavailable",
+    "html_pdf",
+    "merge_pdfs",
+    "page_count",
+    "require_pdf",
+    "sheet_pdf",
+]
+
+# Nothing is read from these addresses: they are keys to bytes that are already in memory.
+_BASE_URL = "file:///bundled/sheets/"
+_FONTS_URL = "file:///bundled/fonts/"
+_PDF_STYLE = STYLE_SHEET.with_name("pdf.css")
+
+_HOW_TO_INSTALL = """\
+PDF needs the Pango library, which is not installed. Install it, then start rcweb again:
+  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora:          sudo dnf install pango
+  macOS:           brew install pango
+  Windows:         install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango
+Until then, print the sheet from a browser."""
+
+# Sharing a font configuration between threads crashes the process.
+_per_thread = threading.local()
+
+
+class PdfUnavailable(Exception):
+    """The system libraries that make PDFs are missing. The message says what to install."""
+
+    def __init__(self, message: str = _HOW_TO_INSTALL) -> None:
+        super().__init__(message)
+
+
+def require_pdf() -> ModuleType:
+    """WeasyPrint, imported late since it fails without Pango. Raises PdfUnavailable."""
+    try:
+        import weasyprint
+    except (OSError, ImportError) as error:
+        raise PdfUnavailable from error
+    module: ModuleType = weasyprint
+    return module
+
+
+def sheet_pdf(
+    calculation: Calculation,
+    title_block: TitleBlock | None = None,
+    *,
+    summary_only: bool = False,
+    page_numbers: bool = True,
+) -> bytes:
+    """Leave the page numbers out of a sheet that `merge_pdfs` will number."""
+    block = title_block or TitleBlock()
+    body = sheet_html(calculation, block, summary_only=summary_only, with_ids=False)
+    title = document_title(calculation, block)
+    html = render("document.html", title=title, author=block.by, body=body)
+    top = _top_margin(block, block.member or calculation["name"])
+    css = f"@page {{ margin-top: {top}pt }}"
+    return html_pdf(html, css=css, paper=block.paper, page_numbers=page_numbers)
+
+
+def html_pdf(
+    html: str,
+    *,
+    css: str = "",
+    paper: str = "Letter",
+    files: Mapping[str, bytes] | None = None,
+    page_numbers: bool = False,
+) -> bytes:
+    """Any HTML, under sheet.css and then `css`, which must hold no text of a user's.
+
+    It can refer by name to `files`, as in <img src="logo.png">, and to nothing else.
+    """
+    weasyprint = require_pdf()
+    fonts, styles = _fonts_and_styles(weasyprint)
+    fetcher = _fetcher(weasyprint, {_BASE_URL + name: data for name, data in (files or {}).items()})
+    footer = "" if page_numbers else "@bottom-right { content: none }"
+    page = f"@page {{ size: {paper_size(paper)}; {footer} }} {css}"
+    own = weasyprint.CSS(string=page, base_url=_BASE_URL, url_fetcher=fetcher, font_config=fonts)
+    document = weasyprint.HTML(string=html, base_url=_BASE_URL, url_fetcher=fetcher)
+    pdf: bytes = document.write_pdf(stylesheets=[*styles, own], font_config=fonts)
+    return pdf
+
+
+def _fonts_and_styles(weasyprint: ModuleType) -> tuple[Any, list[Any]]:
+    if not hasattr(_per_thread, "styles"):
+        from weasyprint.text.fonts import FontConfiguration
+
+        fonts = _per_thread.fonts = FontConfiguration()
+        files = {_FONTS_URL + path.name: path.read_bytes() for path in FONT_FILES.values()}
+        _per_thread.styles = [
+            weasyprint.CSS(
+                string=path.read_text(encoding="utf-8").replace("../fonts/", _FONTS_URL),
+                url_fetcher=_fetcher(weasyprint, files),
+                font_config=fonts,
+            )
+            for path in (STYLE_SHEET, _PDF_STYLE)
+        ]
+    return _per_thread.fonts, _per_thread.styles
+
+
+def _fetcher(weasyprint: ModuleType, files: Mapping[str, bytes]) -> Any:
+    class ListedFiles(weasyprint.urls.URLFetcher):  # type: ignore[name-defined,misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if url not in files:
+                raise ValueError("A PDF holds only the files that are handed to it.")
+            return weasyprint.urls.URLFetcherResponse(url, files[url])
+
+    return ListedFiles()
+
+
+def _top_margin(block: TitleBlock, member: str) -> int:
+    """Points from the paper's edge to the text: more where long names wrap in the title block."""
+
+    def lines(text: str, column_ems: float) -> int:
+        ems = text_ems(text, "bold")
+        return 1 if ems <= column_ems else math.ceil(1.25 * ems / column_ems)
+
+    stamped = "MM".join([member, *block.stamps])
+    rows = (
+        ((block.firm, 12), (block.project, 22), (block.job_number, 7), (block.revision, 6)),
+        ((stamped, 19), (block.by, 8), (block.checked, 13), (block.date, 6)),
+    )
+    return 72 + 12 * sum(max(lines(*cell) for cell in row) for row in rows)

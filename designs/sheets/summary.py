@@ -1,0 +1,72 @@
+"""The overall verdict, and the Design Summary's table of checks."""
+
+from html import escape
+
+from django.utils.safestring import SafeString
+
+from designs.engine.calc.stored import Calculation, Check, checks_of, governing_check
+from designs.sheets.lines import compared_amounts, named_amount, verdict_html
+from designs.sheets.markup import prose_html, ratio_text
+
+
+def verdict(calculation: Calculation) -> dict[str, str]:
+    """Its look, its word and a sentence. Without a strength check nothing is said to pass."""
+    if calculation["status"] == "invalid":
+        return {"look": "fail", "word": "NOT WORKED", "detail": "The inputs need correcting."}
+    checks, governing = checks_of(calculation), governing_check(calculation)
+    omitted = len(calculation["not_checked"])
+    caveat = f" {omitted} not made: see the summary." if omitted else ""
+    if governing is None:
+        met = f" {_count(len(checks), 'other check')} passed." if checks else ""
+        return {"look": "none", "word": "NO STRENGTH CHECK", "detail": (met + caveat).strip()}
+    ratio = governing["ratio"]
+    named: str = prose_html(governing["description"])
+    if ratio is not None:
+        named += f", ratio {escape(ratio_text(ratio, governing['status']))}"
+    failures = sum(check["status"] == "fail" for check in checks)
+    made = _count(len(checks), "check")
+    tally = f"{failures} of {made} failed." if failures else f"{made} passed."
+    return {
+        "look": calculation["status"],
+        "word": calculation["status"].upper(),
+        "governing": SafeString(f"Governing: {named}"),
+        "detail": tally + caveat,
+    }
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def check_rows(calculation: Calculation) -> SafeString:
+    """Where the same check is made in several places, each row says which."""
+    governing = governing_check(calculation)
+    descriptions = [check["description"] for check in checks_of(calculation)]
+    rows = []
+    for section in calculation["sections"]:
+        place = section["title"]
+        for block in section["blocks"]:
+            if block["type"] == "heading":
+                place = block["text"]
+            elif block["type"] == "check":
+                repeated = descriptions.count(block["description"]) > 1
+                rows.append(_check_row(block, place if repeated else "", block is governing))
+    return SafeString("".join(rows))
+
+
+def _check_row(check: Check, place: str, governs: bool) -> str:
+    demand, capacity, status = check["demand"], check["capacity"], check["status"]
+    if demand and capacity:
+        amounts = zip((demand, capacity), compared_amounts(check), strict=True)
+        cells = "".join(f"<td>{named_amount(amount, text)}</td>" for amount, text in amounts)
+    else:
+        cells = f'<td colspan="2">{prose_html(check["because"])}</td>'
+    where = f' <span class="why">{prose_html(place)}</span>' if place else ""
+    advice = f'<p class="advice">{prose_html(check["advice"])}</p>' if check["advice"] else ""
+    look = ' class="governs"' if governs else ""
+    return (
+        f"<tr{look}><td>{prose_html(check['description'])}{where}{advice}</td>{cells}"
+        f'<td class="number">{escape(ratio_text(check["ratio"], status))}</td>'
+        f'<td class="outcome">{verdict_html(status)}</td>'
+        f'<td class="clause">{escape(check["clause"])}</td></tr>'
+    )
