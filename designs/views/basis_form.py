@@ -23,6 +23,9 @@ _EXAMPLES = {"fc": "4000 psi or 28 MPa", "fy": "60 ksi or 420 MPa"}
 
 
 class BasisForm(forms.Form):
+    template_name = "projects/basis_fields.html"
+    rarer = [name for name, field in MATERIALS.items() if not field.primary]
+
     code = forms.ChoiceField(
         choices=CODE_CHOICES,
         help_text="It fixes the rules and the units shown. Values may be typed in either system.",
@@ -56,6 +59,10 @@ class BasisForm(forms.Form):
                 else:
                     self.cleaned_data[name] = field.pin(raw, code)
         return self.cleaned_data
+
+    @property
+    def has_rarer(self) -> bool:
+        return any(self[name].value() for name in self.rarer)
 
     @property
     def materials(self) -> dict[str, str]:

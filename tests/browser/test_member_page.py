@@ -1,0 +1,131 @@
+"""The member page under an engineer's hands."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from designs.models import Member
+
+
+@pytest.fixture
+def page(page, member):
+    page.goto(member.get_absolute_url())
+    return page
+
+
+def field(page, name):
+    return page.locator(f'[name="input-{name}"]')
+
+
+def save(page):
+    with page.expect_navigation():
+        page.keyboard.press("Control+s")
+    return Member.objects.get().current.inputs
+
+
+def test_typing_is_echoed_and_never_disturbed(page):
+    width = field(page, "b")
+    width.fill("30 psi")
+    expect(page.locator("#input-b-error")).not_to_be_empty()
+    expect(page.locator("#verdict")).to_contain_text("Check the inputs")
+    expect(page.locator("#sheet > *").first).to_have_css("opacity", "0.25")
+
+    width.fill("30 mm")
+    width.evaluate("input => input.setSelectionRange(2, 2)")
+    page.keyboard.type("0")
+    expect(page.locator("#input-b-echo")).to_have_text("= 11.811 in")
+    expect(page.locator("#input-b-error")).to_be_empty()
+    page.keyboard.type(".5")
+    expect(width).to_have_value("300.5 mm")
+
+    page.keyboard.press("Enter")
+    expect(field(page, "h")).to_be_focused()
+    assert save(page)["b"] == "300.5 mm"
+    expect(field(page, "h")).to_be_focused()
+
+
+def test_a_late_answer_never_wins(page):
+    held = []
+    page.route("**/preview/", lambda route: held.append(route), times=1)
+    with page.expect_request("**/preview/"):
+        field(page, "M_L").fill("10")
+    field(page, "M_L").fill("40")
+    expect(page.locator("#sheet")).to_contain_text("131.2")
+    held[0].fulfill(response=held[0].fetch())
+    page.evaluate("fetch('/healthz')")  # time for the late answer to land
+    expect(page.locator("#sheet")).to_contain_text("131.2")
+    expect(field(page, "M_L")).to_have_value("40")
+
+
+def test_without_an_answer_the_sheet_is_seen_to_be_stale(page):
+    page.route("**/preview/", lambda route: route.abort())
+    field(page, "M_L").fill("400")
+    expect(page.locator("#connection")).to_contain_text("cannot be reached")
+    expect(page.locator("#verdict .badge").first).to_have_css("opacity", "0.35")
+
+
+def test_choices_show_their_fields_and_a_new_code_keeps_bare_numbers(page):
+    expect(field(page, "hf")).to_be_hidden()
+    field(page, "shape").select_option("T")
+    expect(field(page, "hf")).to_be_visible()
+    field(page, "shape").select_option(index=0)
+    field(page, "b").fill("14")
+    page.get_by_label("Code", exact=True).select_option("ACI 318M-19")
+    expect(field(page, "b")).to_have_value("14 in")
+    expect(page.locator("#input-b-echo")).to_have_text("= 355.6 mm")
+    field(page, "h").fill("500")
+    assert save(page)["h"] == "500 mm"
+
+
+def test_an_expired_sign_in_leaves_the_form_alone(page):
+    page.context.clear_cookies(name="sessionid")
+    field(page, "M_L").fill("40")
+    expect(page.locator("#connection")).to_contain_text("sign-in has expired")
+    expect(field(page, "M_L")).to_have_value("40")
+
+
+def test_it_works_without_javascript(open_page, owner, member):
+    page = open_page(owner, java_script_enabled=False)
+    page.goto(member.get_absolute_url())
+    field(page, "M_L").fill("40")
+    field(page, "M_L").press("Enter")
+    expect(page.locator("#sheet")).to_contain_text("131.2")
+    page.get_by_role("button", name="Save", exact=True).click()
+    expect(page.get_by_text("Saved as revision 2.")).to_be_visible()
+
+
+def test_on_a_tablet_the_verdict_and_save_stay_in_view(page):
+    for width, height in [(1024, 768), (768, 1024), (600, 900)]:
+        page.set_viewport_size({"width": width, "height": height})
+        field(page, "bar").focus()
+        expect(page.locator("#verdict")).to_be_in_viewport(ratio=1)
+        expect(page.locator("#save")).to_be_in_viewport(ratio=1)
+        assert page.evaluate("document.documentElement.scrollWidth") == width
+
+
+class TestRows:
+    @pytest.fixture
+    def member(self, make_member):
+        return make_member("B1", "beam", {"b": 14, "h": 24, "spans": "20 | 24", "w_D": 1})
+
+    def test_spans_and_loads_are_edited_as_rows(self, page):
+        page.get_by_role("button", name="Add span").click()
+        page.keyboard.type("18")
+        page.get_by_role("button", name="Remove span 1").click()
+        expect(page.get_by_role("textbox", name=re.compile("^Span 2"))).to_have_value("18")
+
+        page.get_by_role("button", name="Add load").click()
+        field(page, "loads-case").select_option("L")
+        field(page, "loads-type").select_option("point")
+        field(page, "loads-span").fill("2")
+        field(page, "loads-at").fill("6")
+        field(page, "loads-value").fill("5")
+        expect(field(page, "loads-value").locator("+ .echo")).to_have_text("= 5 kip")
+        expect(field(page, "loads-start")).to_be_hidden()
+
+        inputs = save(page)
+        assert inputs["spans"] == ["24 ft", "18 ft"]
+        assert inputs["loads"] == [
+            {"case": "L", "type": "point", "span": "2", "value": "5 kip", "at": "6 ft"}
+        ]

@@ -1,0 +1,46 @@
+import os
+import socket
+import subprocess
+import sys
+
+import pytest
+
+from rcweb.cli import main
+
+
+def run(*arguments, **environment):
+    command = [sys.executable, *arguments]
+    return subprocess.run(
+        command, env=os.environ | environment, capture_output=True, text=True, check=False
+    )
+
+
+def test_help_lists_the_subcommands(capsys):
+    with pytest.raises(SystemExit):
+        main(["--help"])
+    assert {"calc", "serve"} <= set(capsys.readouterr().out.split())
+
+
+def test_calc_does_not_import_django():
+    imports = run("-X", "importtime", "-m", "rcweb", "calc", "--help").stderr
+    assert "designs" in imports
+    assert "django" not in imports
+
+
+def test_a_port_in_use_is_refused_in_a_line(tmp_path, capsys):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = str(taken.getsockname()[1])
+        assert main(["serve", "--port", port, "--data", str(tmp_path)]) == 2
+    assert f"cannot listen on 127.0.0.1 port {port}" in capsys.readouterr().err
+
+
+def test_a_bad_setting_is_refused_in_a_line(tmp_path):
+    done = run("-m", "rcweb", "serve", "--port", "0", "--data", tmp_path, RCWEB_URL="example.com")
+    assert done.returncode == 2
+    assert done.stderr.startswith("rcweb serve: cannot start: RCWEB_URL must look like")
+
+
+def test_behind_https_the_deployment_check_is_clean(tmp_path):
+    check = ["manage.py", "check", "--deploy", "--fail-level", "WARNING"]
+    done = run(*check, RCWEB_DATA=str(tmp_path), RCWEB_URL="https://calcs.example.com")
+    assert done.returncode == 0, done.stderr
