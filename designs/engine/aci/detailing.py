@@ -63,7 +63,14 @@ def check_crack_control(sheet: Sheet, code: Edition, spacing: Value, limit: Valu
 
 
 def effective_flange_width(
-    sheet: Sheet, code: Edition, shape: str, bw: Term, hf: Term, span: Term, sw: Term
+    sheet: Sheet,
+    code: Edition,
+    shape: str,
+    bw: Term,
+    hf: Term,
+    span: Term,
+    sw: Term,
+    actual: Term | None,
 ) -> Value:
     """`span` is the clear span from 318-14 on; `sw` is the clear distance to the next web."""
     if shape == "L":
@@ -75,4 +82,6 @@ def effective_flange_width(
         if width.value < bw.value:
             width = greatest(width, bw)
     clause = code[L_FLANGE if shape == "L" else T_FLANGE]
+    if actual:
+        return sheet.let("b_f,e", "Flange width counted", least(actual, width), clause=clause)
     return sheet.let("b_f", "Effective flange width", width, clause=clause)

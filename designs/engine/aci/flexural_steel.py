@@ -33,6 +33,7 @@ MIN_STEEL_FY_CAP = Constant(80_000, 550, STRESS)
 ONE_THIRD_MORE = Clause("10.5.3", "9.6.1.3")
 LEAST_STRAIN = Clause("10.3.5", "9.3.3.1")
 BALANCED = Clause("10.3.2", "22.2")
+AXIAL_LIMIT = 0.10  # of f'c Ag: a member in more compression is a column
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,7 +130,7 @@ class _Design:
             moment = Mu + self.axial.Nu * (d - self.axial.y_g)
             Mu = sheet.let("M_us", "Moment about the tension steel", moment)
             if Mu.value < 0:
-                return self._both_faces_in_tension(Mu, self.axial.Nu)
+                return self._both_faces_in_tension(Mu)
         width, Mu, A_sf = self._rectangle(Mu)
         Rn = sheet.let("R_n", "Coefficient of resistance", Mu / (self.phi * width * d**2))
         sheet.results["Rn"] = Rn
@@ -230,7 +231,7 @@ class _Design:
             "A_s,req", "Area required by analysis", area, because=because, result="As_required"
         )
 
-    def _both_faces_in_tension(self, M_us: Value, Nu: Value) -> RequiredSteel | None:
+    def _both_faces_in_tension(self, M_us: Value) -> RequiredSteel | None:
         """The pull acts between the two faces' steel, which share it by the lever rule."""
         sheet, d_prime = self.sheet, self.section.d_prime
         if d_prime is None or d_prime.value >= self.d.value:

@@ -1,0 +1,132 @@
+"""The shear and torsion parts of the sheet."""
+
+from dataclasses import dataclass
+
+from designs.engine.aci.edition import Edition
+from designs.engine.calc.measures import NUMBER
+from designs.engine.calc.sheet import Sheet
+from designs.engine.members.beam_section.bending import bending_of
+from designs.engine.members.beam_section.forces import Forces, Loading, governing, magnitude
+from designs.engine.members.common.section.flexure import work_requirement
+from designs.engine.members.common.section.placing import Placed, turn_over
+from designs.engine.members.common.section.stirrups import (
+    Shearing,
+    ShearWorking,
+    Stirrups,
+    design_stirrups,
+    given_stirrups,
+    work_shear,
+)
+from designs.engine.members.common.section.twist import (
+    check_longitudinal_steel,
+    design_perimeter_bars,
+)
+from designs.engine.rebar import Bars, SpacedBars
+
+
+def work_shearing(
+    sheet: Sheet, code: Edition, loading: Loading, placed: Placed, ties: SpacedBars | None
+) -> Stirrups | None:
+    """Design or check the stirrups for every combination, and print those that govern."""
+    given, loaded = loading.given, loading.has("V") or loading.has("T")
+    if not loading.has("V"):
+        sheet.not_checked("Shear is not checked: no shear force was given.")
+    if not (loaded or given.stirrup_spacing or given.legs == 0):
+        return None
+    # Torsion shares the longitudinal steel with the moment of its own combination.
+    candidates = loading.every if loading.has("T") else loading.shearing()
+    job = _Job(code, loading, placed, given_stirrups(placed), given.torsion_bars)
+    if loaded:
+        job.design(sheet, candidates, ties)
+    trials = [sheet.scratch() for _ in candidates]
+    if len(candidates) > 1:
+        for trial, forces in zip(trials, candidates, strict=True):
+            job.work(trial, forces)
+    first, *others = governing(candidates, trials, "shear", "torsion", "torsion_section")
+    sheet.section("Shear and Torsion" if loading.has("T") else "Shear")
+    job.summarise(sheet, job.work(sheet, first))
+    for forces in others:
+        sheet.section(f"Shear and Torsion under {forces.combination.label}")
+        reported = dict(sheet.results)
+        job.work(sheet, forces)
+        # Shear results stay those of the worst shear; torsion's follow the worst torsion.
+        sheet.results |= {
+            name: value
+            for name, value in reported.items()
+            if name not in TORSION_RESULTS or abs(first["T"]) >= abs(forces["T"])
+        }
+    return job.stirrups
+
+
+TORSION_RESULTS = {"Tu", "phi_T_threshold", "At_s_required", "Al_required", "Al_min"}
+
+
+@dataclass
+class _Job:
+    code: Edition
+    loading: Loading
+    placed: Placed
+    stirrups: Stirrups | None
+    perimeter: Bars | None
+
+    def _section(self, sheet: Sheet, forces: Forces) -> Placed:
+        """Shear takes its depth and steel ratio from the face that is in tension."""
+        if self.loading.moment(forces) < 0 and self.placed.As_prime:
+            return turn_over(sheet, self.placed)
+        return self.placed
+
+    def _forces(self, sheet: Sheet, forces: Forces) -> Shearing:
+        Vu, Tu = (magnitude(self.loading.work(sheet, forces, effect)) for effect in "VT")
+        sheet.results |= {name: each for name, each in (("Vu", Vu), ("Tu", Tu)) if each}
+        return Shearing(Vu, Tu, self.loading.work(sheet, forces, "N"))
+
+    def design(self, sheet: Sheet, candidates: list[Forces], ties: SpacedBars | None) -> None:
+        """Choose whatever was left blank."""
+        given, scratch = self.loading.given, sheet.scratch()
+        demands = [
+            (self._section(scratch, each), self._forces(scratch, each)) for each in candidates
+        ]
+        if self.stirrups is None and given.legs != 0:
+            self.stirrups = design_stirrups(sheet, self.code, demands, ties)
+        if (
+            self.loading.has("T")
+            and self.stirrups
+            and not (self.perimeter or given.bars or given.As)
+        ):
+            workings = (ShearWorking(scratch, self.code, *demand, None) for demand in demands)
+            twists = [working.twist for working in workings if working.twist]
+            if twists:
+                worst = max(twists, key=lambda twist: twist.Al.value)
+                self.perimeter = design_perimeter_bars(
+                    sheet, self.code, worst, self.stirrups.spacing
+                )
+
+    def work(self, sheet: Sheet, forces: Forces) -> ShearWorking:
+        shearing, placed = self._forces(sheet, forces), self._section(sheet, forces)
+        working = work_shear(sheet, self.code, placed, shearing, self.stirrups)
+        if working.twist:
+            sheet.heading("Longitudinal steel")
+            bending = bending_of(sheet.scratch(), self.loading, forces)
+            flexural = work_requirement(sheet.scratch(), self.code, placed, bending).steel
+            if flexural and self.loading.service:
+                because = f"found as under flexure, for {bending.Mu} of this combination"
+                sheet.state(flexural.As, "Area required for flexure", because=because)
+            spacing = self.stirrups.spacing if self.stirrups else None
+            check_longitudinal_steel(
+                sheet, self.code, placed, working.twist, flexural, self.perimeter, spacing
+            )
+        return working
+
+    def summarise(self, sheet: Sheet, working: ShearWorking) -> None:
+        if self.stirrups:
+            sheet.summary["Stirrups"] = self.stirrups.describe(self.code)
+            sheet.results["legs"] = sheet.value("n", self.stirrups.legs, NUMBER)
+        if working.phi_Vn:
+            against = f" against {working.Vu}" if working.Vu else ""
+            sheet.summary["Shear"] = f"{working.phi_Vn}{against}"
+        if self.perimeter and self.loading.has("T"):
+            sheet.results["torsion_bars"] = str(self.perimeter)
+            sheet.summary["Torsion bars"] = (
+                f"{self.perimeter} round the perimeter, in addition to the flexural steel; "
+                "the stirrups are closed"
+            )

@@ -1,0 +1,205 @@
+"""The order of a beam section's calculation."""
+
+from collections.abc import Sequence
+
+from designs.engine.aci.edition import Clause, Edition
+from designs.engine.aci.flexural_strength import Strength
+from designs.engine.calc.measures import MOMENT
+from designs.engine.calc.sheet import Sheet
+from designs.engine.drawing.section import section_figure
+from designs.engine.inputs.errors import InputError
+from designs.engine.members.beam_section.bending import (
+    AREA_SECTION,
+    bending_of,
+    check_axial_force,
+    work_bending,
+)
+from designs.engine.members.beam_section.forces import Loading
+from designs.engine.members.beam_section.inputs import BeamSectionInputs
+from designs.engine.members.beam_section.shearing import work_shearing
+from designs.engine.members.common.materials import MATERIALS, work_materials
+from designs.engine.members.common.section import detailing
+from designs.engine.members.common.section.bar_design import (
+    Brief,
+    Design,
+    describe_steel,
+    design_bars,
+)
+from designs.engine.members.common.section.figure import cross_section, section_state
+from designs.engine.members.common.section.flexure import Bending, gross_area, work_requirement
+from designs.engine.members.common.section.frame import Frame, usual_bar, work_flange, work_shell
+from designs.engine.members.common.section.placing import FaceSteel, Placed, Steel, place
+from designs.engine.members.common.section.sizing import work_size
+from designs.engine.members.common.section.stirrups import Stirrups
+from designs.engine.rebar import Bar, Bars, SpacedBars
+
+FLEXURE_CHAPTERS = Clause("Chapters 7, 9 and 10", "Chapters 5, 9, 20 to 22, 24 and 25")
+SHEAR_CHAPTERS = Clause("Chapters 7 and 9 to 11", "Chapters 5, 9, 20 to 22, 24 and 25")
+SHAPE_NAMES = {"rectangular": "Rectangular section", "T": "T-section", "L": "L-section"}
+
+
+def work(sheet: Sheet, code: Edition, given: BeamSectionInputs) -> None:
+    for title in ("System", "Load", MATERIALS):
+        sheet.section(title)
+    loading = Loading(code, given)
+    sheet.section("Load")
+    loading.show(sheet)
+    bar = given.bars.largest if given.bars else given.bar or usual_bar(code.system)
+    frame = _work_frame(sheet, code, loading, bar)
+    steel, designs = _choose_steel(sheet, code, loading, frame, bar)
+    placed = _work_placing(sheet, code, loading, frame, steel)
+
+    strength = None
+    if steel.tension:
+        strength = work_bending(sheet, code, loading, placed, designs)
+    elif not (loading.has("V") or loading.has("T")):
+        sheet.section(AREA_SECTION)
+        work_requirement(sheet, code, placed, Bending())
+    else:
+        sheet.results |= _limits_of(sheet, code, placed).results
+    if not loading.has("M"):
+        sheet.not_checked("Flexure is not checked: no moment was given.")
+    check_axial_force(sheet, code, loading, placed)
+
+    sheet.section("Detailing")
+    detailing.check_bars(sheet, code, placed)
+    skin = detailing.work_skin_steel(sheet, code, placed)
+    ties = detailing.work_compression_ties(sheet, code, placed)
+    stirrups = work_shearing(sheet, code, loading, placed, ties)
+    _draw(sheet, code, placed, strength, stirrups, skin)
+    _describe(sheet, code, loading, placed, stirrups, designed=bool(designs))
+
+
+def _limits_of(sheet: Sheet, code: Edition, placed: Placed) -> Sheet:
+    """The limits on flexural steel, which a sheet for shear alone reports but need not print."""
+    scratch = sheet.scratch()
+    work_requirement(scratch, code, placed, Bending())
+    return scratch
+
+
+def _work_frame(sheet: Sheet, code: Edition, loading: Loading, bar: Bar) -> Frame:
+    given = loading.given
+    sheet.section(MATERIALS)
+    materials = work_materials(sheet, code, given)
+    sheet.section("System")
+    given.show(sheet, "b", "h", "d", "dt", "d_prime")
+    shell = work_shell(sheet, code, given, bar)
+    b, h = given.b, given.h
+    if (given.rho or given.rho_over_rho_b) and loading.has("M"):
+        sheet.section("Size of Section")
+        Mu = sheet.value("M_u", max(abs(forces["M"]) for forces in loading.every), MOMENT)
+        b, h = work_size(sheet, code, given, materials, shell, bar, Mu)
+    assert b is not None
+    flange = work_flange(sheet, code, given, b, given.span)
+    if flange and (loading.hogging or loading.bending(reversed_=True)):
+        given.show(sheet, "determinate")
+    return Frame(given, materials, shell, b, h, flange, given.determinate)
+
+
+def _choose_steel(
+    sheet: Sheet, code: Edition, loading: Loading, frame: Frame, bar: Bar
+) -> tuple[Steel, Sequence[Design]]:
+    given = loading.given
+    tension: FaceSteel = given.bars or given.As
+    compression: FaceSteel = given.compression_bars
+    if given.As_prime and given.As_prime.value:
+        compression = given.As_prime
+    if tension or not loading.has("M"):
+        return Steel(tension, compression, bar, given.compression_bar or bar), []
+    demands, reversals = (
+        [bending_of(sheet.scratch(), loading, each) for each in loading.bending(reversed_=way)]
+        for way in (False, True)
+    )
+    designs = design_bars(
+        sheet, code, Brief(frame, loading.hogging, demands, reversals, compression)
+    )
+    return designs[0].steel, designs
+
+
+def _work_placing(
+    sheet: Sheet, code: Edition, loading: Loading, frame: Frame, steel: Steel
+) -> Placed:
+    """Printed in the section that is open: System, or Size of Section after sizing."""
+    given = loading.given
+    if loading.hogging or frame.flange:
+        sheet.say("Tension face", "Top" if loading.hogging else "Bottom")
+    for name, bars in (("bars", steel.tension), ("compression_bars", steel.compression)):
+        if name in given.typed:
+            given.show(sheet, name)
+        elif isinstance(bars, Bars):
+            sheet.say(given.fields[name].label, str(bars), because=f"chosen under {AREA_SECTION}")
+    placed = place(sheet, code, frame, steel, hogging=loading.hogging)
+    areas = [area.value for area in (placed.section.As, placed.As_prime) if area]
+    typed = [name for name in ("bars", "As", "compression_bars", "As_prime") if name in given.typed]
+    if typed and sum(areas) >= gross_area(placed).value:
+        name = typed[0] if areas[0] >= areas[-1] else typed[-1]
+        raise InputError(**{name: "This is more steel than there is section."})
+    if placed.As_prime:
+        sheet.section(MATERIALS)
+        given.show(sheet, "displaced_concrete")
+    return placed
+
+
+def _draw(
+    sheet: Sheet,
+    code: Edition,
+    placed: Placed,
+    strength: Strength | None,
+    stirrups: Stirrups | None,
+    skin: detailing.Skin | None,
+) -> None:
+    given = placed.frame.given
+    legs, label = given.legs or 2, f"{given.stirrup} stirrup"
+    if stirrups:
+        legs, label = stirrups.legs, str(SpacedBars(stirrups.bar, stirrups.spacing, code.system))
+    caption = "Section, with strain and stress at nominal strength" if strength else "Section"
+    state = section_state(placed, strength) if strength else None
+    sheet.section("System")
+    sheet.figure(section_figure(cross_section(placed, legs, label, skin), caption, state))
+
+
+def _describe(
+    sheet: Sheet,
+    code: Edition,
+    loading: Loading,
+    placed: Placed,
+    stirrups: Stirrups | None,
+    *,
+    designed: bool,
+) -> None:
+    given, section, steel = loading.given, placed.section, placed.steel
+    sheared = stirrups is not None or loading.has("V") or loading.has("T")
+    sheet.title = SHAPE_NAMES[given.shape]
+    if steel.tension:
+        both = "tension and compression reinforcement"
+        sheet.title += f" with {both if steel.compression else 'tension reinforcement only'}"
+    sheet.basis = f"{code.name}, {code[SHEAR_CHAPTERS if sheared else FLEXURE_CHAPTERS]}"
+    sheet.size = f"{section.b.number()} × {section.h.text}"
+    sheet.size += "" if given.shape == "rectangular" else f" {given.shape}"
+    ties = stirrups.describe(code) if stirrups else ""
+    sheet.steel = "; ".join(filter(None, [describe_steel(steel), ties]))
+
+    at_tension, at_compression = (_face_text(each) for each in (steel.tension, steel.compression))
+    bottom, top = (at_compression, at_tension) if placed.hogging else (at_tension, at_compression)
+    faces = {"Bottom steel": bottom, "Top steel": top}
+    provided = {"Section": f"{sheet.size}, {section.d}"}
+    provided |= {face: text for face, text in faces.items() if text}
+    if isinstance(steel.tension, Bars):
+        provided["Top steel" if placed.hogging else "Bottom steel"] += f", {section.As}"
+    sheet.summary = provided | sheet.summary
+    sheet.schedule = {"Size": sheet.size, **faces, "Stirrups": ties}
+    sheet.not_checked(
+        "Deflection, anchorage and deep-beam action are not checked: they depend on the span."
+    )
+    if not designed and given.bar and given.bars:
+        sheet.assume(
+            f"The bars given are checked; the size to design with, {given.bar}, is unused."
+        )
+    if given.torsion_bars and not loading.has("T"):
+        sheet.assume("The torsion bars are not counted: no torsion was given.")
+
+
+def _face_text(steel: FaceSteel) -> str:
+    if steel is None:
+        return ""
+    return str(steel) if isinstance(steel, Bars) else steel.text

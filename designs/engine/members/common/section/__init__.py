@@ -1,0 +1,1 @@
+"""A beam's cross-section: its inputs, its bars and its stirrups, for `beam_section` and `beam`."""

@@ -1,0 +1,116 @@
+"""A placed section under one moment: the steel required, and the strength provided."""
+
+from dataclasses import dataclass
+
+from designs.engine.aci.bent_section import Axial
+from designs.engine.aci.edition import Edition
+from designs.engine.aci.flexural_steel import (
+    RequiredSteel,
+    check_minimum_steel,
+    minimum_flexural_steel,
+    required_steel,
+    steel_ratio_limits,
+)
+from designs.engine.aci.flexural_strength import (
+    Strength,
+    check_ductility,
+    check_flexure,
+    flexural_strength,
+)
+from designs.engine.aci.strength import DESIGN_STRENGTH
+from designs.engine.calc.measures import AREA
+from designs.engine.calc.numbers import at_least
+from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.terms import Term, Value, per
+from designs.engine.members.common.section.placing import Placed
+
+ENLARGE = "Deepen or widen the section, or use stronger concrete."
+
+
+@dataclass(frozen=True, slots=True)
+class Bending:
+    """The forces of one combination. `Mu` is a magnitude, and None where there is no load."""
+
+    Mu: Value | None = None
+    Nu: Value | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement:
+    steel: RequiredSteel | None  # None without a moment, or where no steel is enough
+    As_min: Value
+    axial: Axial | None
+
+
+def gross_area(placed: Placed) -> Term:
+    section, flange = placed.section, placed.frame.flange
+    web = section.b * section.h
+    return web + (flange.bf - section.b) * flange.hf if flange else web
+
+
+def _axial(sheet: Sheet, placed: Placed, Nu: Value | None) -> Axial | None:
+    if not (Nu and Nu.value):
+        return None
+    b, h, flange = placed.section.b, placed.section.h, placed.frame.flange
+    centroid = per(h, 2)
+    if flange:
+        centroid = (b * h**2 + (flange.bf - b) * flange.hf**2) / (2 * gross_area(placed))
+        centroid = h - centroid if placed.hogging else centroid
+    return Axial(Nu, sheet.let("y_g", "Depth to the centroid, where $N_u$ acts", centroid))
+
+
+def work_requirement(sheet: Sheet, code: Edition, placed: Placed, bending: Bending) -> Requirement:
+    """The steel that analysis requires and the minimum, whatever is provided."""
+    frame, section = placed.frame, placed.section
+    axial = _axial(sheet, placed, bending.Nu)
+    rho_t = steel_ratio_limits(sheet, code, frame.materials, section)
+    steel = None
+    if bending.Mu:
+        steel = required_steel(sheet, code, frame.materials, section, bending.Mu, axial, rho_t)
+    stretched = frame.flange.bf if frame.flange and placed.hogging and frame.determinate else None
+    As_min = minimum_flexural_steel(sheet, code, frame.materials, section.b, section.d, stretched)
+    return Requirement(steel, As_min, axial)
+
+
+def check_area(sheet: Sheet, code: Edition, placed: Placed, required: Requirement) -> None:
+    """The steel provided against the minimum."""
+    section, As = placed.section, placed.section.As
+    assert As is not None
+    sheet.results["As_provided"] = As
+    sheet.let("rho", "Ratio provided", As / (section.b * section.d), result="rho")
+    by_analysis = required.steel.As if required.steel else None
+    check_minimum_steel(sheet, code, As, required.As_min, by_analysis)
+
+
+def work_strength(
+    sheet: Sheet, code: Edition, placed: Placed, bending: Bending, required: Requirement
+) -> Strength | None:
+    """φMn and its checks. None where the axial force alone is too much, which fails."""
+    materials = placed.frame.materials
+    strength = flexural_strength(sheet, code, materials, placed.section, required.axial)
+    if strength is None:
+        sheet.verdict(
+            "flexure",
+            "Flexural strength",
+            passed=False,
+            because=f"the section cannot carry {bending.Nu}",
+            clause=code[DESIGN_STRENGTH],
+            advice="Add longitudinal steel at both faces.",
+        )
+        return None
+    if bending.Mu:
+        ductile = at_least(strength.eps_t.value, materials.limits.eps_tc.value)
+        advice = "Add tension steel, or deepen the section." if ductile else ENLARGE
+        check_flexure(sheet, code, bending.Mu, strength, advice)
+    if required.steel and required.steel.As_prime and required.steel.other_face_in_tension:
+        sheet.check(
+            "flexure",
+            "Steel at the other face, for axial tension",
+            required.steel.As_prime,
+            placed.As_prime or sheet.value("A'_s", 0, AREA),
+            clause=code[DESIGN_STRENGTH],
+            advice="Give that face bars, as compression bars.",
+        )
+    advice = "Use less tension steel, add compression steel, or enlarge the section."
+    check_ductility(sheet, code, materials, strength, advice)
+    return strength

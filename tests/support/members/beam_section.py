@@ -1,0 +1,56 @@
+"""Seeded beam sections of every sort."""
+
+from tests.support.engine import CODES
+
+US_BARS = ["#4", "#5", "#6", "#7", "#8", "#9", "#11"]
+SI_BARS = ["Ø12", "Ø16", "Ø20", "Ø25", "Ø32", "No. 22"]
+
+
+def random_member(rng, *, designed=None):
+    code = rng.choice(CODES)
+    sizes = SI_BARS if "M" in code else US_BARS
+    b, h = rng.choice([8, 10, 12, 14, 18, 24, 40]), rng.choice([10, 14, 18, 22, 28, 34, 44])
+    inputs = {
+        "b": f"{b} in",
+        "h": f"{h} in",
+        "fc": f"{rng.choice([2500, 3000, 4500, 6000, 9000, 12000])} psi",
+        "fy": f"{rng.choice([40000, 60000, 60000, 75000])} psi",
+    }
+
+    def maybe(chance, **more):
+        if rng.random() < chance:
+            inputs.update(more)
+
+    def load(effect, unit, size):
+        if rng.random() < 0.5:
+            inputs[f"{effect}u"] = f"{size * rng.uniform(-0.4, 1):.2f} {unit}"
+            return
+        for case in rng.sample(["D", "D", "L", "L", "S", "W", "E", "H"], rng.randint(1, 3)):
+            inputs[f"{effect}_{case}"] = f"{size * rng.uniform(-0.1, 0.4):.2f} {unit}"
+
+    maybe(0.3, shape=rng.choice("TL"), hf=f"{rng.choice([3, 5])} in", bf=f"{b + 24} in")
+    maybe(0.2, d=f"{h - rng.choice([2.5, 3, 4])} in")
+    maybe(0.2, exposure=rng.choice(["weather", "earth"]))
+    maybe(0.2, displaced_concrete=False)
+    maybe(0.2, stirrup="#4")
+    maybe(0.1, legs=rng.choice([0, 1, 4]))
+    load("M", "kip*ft", b * h**2 / 14)
+    for effect, unit, size, chance in (
+        ("V", "kip", b * h / 3, 0.6),
+        ("T", "kip*ft", b**2 * h / 150, 0.2),
+        ("N", "kip", rng.choice([-1, 1]) * b * h / 5, 0.15),
+    ):
+        if rng.random() < chance:
+            load(effect, unit, size)
+    if designed or (designed is None and rng.random() < 0.5):
+        maybe(0.6, bar=rng.choice(sizes))
+        return {"kind": "beam_section", "code": code, "inputs": inputs}
+
+    def layer():
+        return f"{rng.randint(1, b // 3)}-{rng.choice(sizes)}"
+
+    inputs["bars"] = rng.choice([layer(), f"{layer()} + 1-{sizes[0]}", f"{layer()} / {layer()}"])
+    maybe(0.3, compression_bars=layer())
+    if inputs.get("legs") != 0:
+        inputs["stirrup_spacing"] = f"{rng.choice([3, 5, 8, 12])} in"
+    return {"kind": "beam_section", "code": code, "inputs": inputs}
