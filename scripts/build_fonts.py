@@ -35,7 +35,7 @@ TEXT_RANGES = [
     (0x2150, 0x215E),  # fractions
     (0x2190, 0x2195),  # arrows
 ]
-TEXT_SIGNS = "€ℓ№™∅∆∑−∓∕∙√∛∞∠∥≈≠≡≤≥⊥⋅⌀⌈⌉⌊⌋■□▲△►▼●○✓"
+TEXT_SIGNS = "€ℓ№™∅∆∑−∓∕∙√∛∞∫∝∴∠∥≈≠≡≤≥⊥⋅⌀⌈⌉⌊⌋■□▲△▶▼◀●○✓"
 GREEK = "αβγδεζηθικλμνξπρστυφχψω"
 TALL_BRACKETS = """
 feature ss01 { sub parenleft by parenleft.s5; sub parenright by parenright.s5; } ss01;

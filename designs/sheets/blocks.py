@@ -89,13 +89,13 @@ def _table(attributes: str, table: Table) -> str:
 
     marked = set(table["marked"])
     body = "".join(
-        f'<tr class="governs">{cells("td", row)}<td class="flag">◄</td></tr>'
+        f'<tr class="governs">{cells("td", row)}<td class="flag">◀</td></tr>'
         if index in marked
         else f"<tr>{cells('td', row)}{'<td></td>' if marked else ''}</tr>"
         for index, row in enumerate(rows)
     )
     head = cells("th", headings) + ('<td class="flag"></td>' if marked else "")
-    key = ' <span class="why">◄ governs</span>' if marked else ""
+    key = ' <span class="why">◀ governs</span>' if marked else ""
     classes = f"data {_density(headings, columns)}{' short' if len(rows) <= _SHORT_TABLE else ''}"
     return (
         f'<div class="{escape(classes)}"{attributes}><h4>{prose_html(table["caption"])}{key}</h4>'
@@ -105,10 +105,14 @@ def _table(attributes: str, table: Table) -> str:
 
 def _density(headings: list[str], columns: list[tuple[str, ...]]) -> str:
     """Smaller type for a table whose longest words would not fit across the page."""
-    ems = 0.0
+    ems = unwrapped = 0.0
     for heading, column in zip(headings, columns, strict=False):
-        words = [*heading.split(), *max(column, key=len, default="").split()]
+        longest = max(column, key=len, default="")
+        words = [*heading.split(), *longest.split()]
+        unwrapped += 1.2 + max(runs_ems(prose_runs(text)) for text in (heading, longest))
         ems += 1.2 + max((runs_ems(prose_runs(word)) for word in words), default=0)
     if ems > 1.25 * _PAGE_EMS:
         return "densest"
-    return "dense" if ems > _PAGE_EMS else "open"
+    if ems > _PAGE_EMS:
+        return "dense"
+    return "narrow" if len(headings) < 5 and unwrapped < 0.6 * _PAGE_EMS else "wide"

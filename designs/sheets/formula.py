@@ -36,11 +36,13 @@ _BRACKETS = (
     ('<span class="tall">(</span>', '<span class="tall">)</span>', 0.95),
     ('<span class="taller">(</span>', '<span class="taller">)</span>', 1.0),
 )
+_RADICAL = (
+    '<svg viewBox="0 0 {}" preserveAspectRatio="none" role="img" aria-label="root of">'
+    '<path d="{}"/></svg>'
+)
 _RADICALS = (
-    '<svg viewBox="0 0 70 110" preserveAspectRatio="none" role="img" aria-label="root of">'
-    '<path d="M3 66l15-9 18 40L66 0h4v4L36 110h-3L12 65l-7 4z"/></svg>',
-    '<svg viewBox="0 0 90 250" preserveAspectRatio="none" role="img" aria-label="root of">'
-    '<path d="M3 158l17-18 25 84L85 0h5v4L45 250h-4L13 155l-7 6z"/></svg>',
+    _RADICAL.format("70 110", "M3 66l15-9 18 40L66 0h4v4L36 110h-3L12 65l-7 4z"),
+    _RADICAL.format("90 250", "M3 158l17-18 25 84L85 0h5v4L45 250h-4L13 155l-7 6z"),
 )
 _FUNCTION_NAMES = {"atan": "arctan"}
 
@@ -152,8 +154,12 @@ def _product(left: Piece, right: Piece, numbers: bool) -> Piece:
     """Symbols stand side by side, as the code prints them; numbers take a cross."""
     left, right = _bound(left, PRODUCT), _right(right, PRODUCT)
     if numbers or left.ends == "unit" or right.starts == "number":
-        return _join(left, "×", right, PRODUCT)
-    return _beside(left, THIN_SPACE, 0.17, right, PRODUCT)
+        if left.ems + right.ems > WIDEST_UNBROKEN * 2 / 3:
+            return _join(left, "×", right, PRODUCT)
+        return _beside(left, f"{_SPACE}×{_SPACE}", _OPERATOR_EMS, right, PRODUCT)
+    # A long product may break between its factors too.
+    space = THIN_SPACE if left.ems + right.ems < WIDEST_UNBROKEN else " "
+    return _beside(left, space, 0.17, right, PRODUCT)
 
 
 def _quotient(top: Piece, bottom: Piece) -> Piece:

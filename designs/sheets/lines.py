@@ -10,6 +10,7 @@ from designs.engine.calc.stored import Amount, Check, Statement, Step
 from designs.sheets.fonts import text_ems
 from designs.sheets.formula import typeset
 from designs.sheets.markup import (
+    THIN_SPACE,
     amount_text,
     prose_html,
     prose_runs,
@@ -39,9 +40,11 @@ def step_row(attributes: str, step: Step) -> str:
     tree = step["tree"]
     parts: list[tuple[str, float]] = []
     if tree:
+        said = {_letters(symbol_html(step["symbol"])), _letters(result)}
         for numbers in (False, True):
             html, ems, *_ = typeset(tree, numbers=numbers)
-            if html != result and (html, ems) not in parts and html != symbol_html(step["symbol"]):
+            if (letters := _letters(html)) not in said:
+                said.add(letters)
                 parts.append((html, ems))
     answer = f"<b>{escape(result)}</b>" if step["role"] == "worked" else escape(result)
     parts.append((answer, text_ems(result, "bold")))
@@ -107,6 +110,11 @@ def _row(attributes: str, line: Step | Statement | Check, cells: str) -> str:
         f'<tr{attributes}><th scope="row">{prose_html(line["description"])}</th>{cells}'
         f'<td class="clause">{escape(line["clause"])}</td></tr>'
     )
+
+
+def _letters(html: str) -> str:
+    """Equal for two formulas that read the same, so that nothing is said twice on a line."""
+    return html.replace(THIN_SPACE, "").replace("</var><var>", "")
 
 
 def _name(symbol: str) -> tuple[str, str]:

@@ -25,7 +25,11 @@ _GREEK = (
 _LETTERS = {
     **{name: unicodedata.lookup(f"GREEK SMALL LETTER {name}") for name in _GREEK.split()},
     **{name.title(): unicodedata.lookup(f"GREEK CAPITAL LETTER {name}") for name in _GREEK.split()},
-    **{"eps": "ε", "phi": "ϕ", "Phi": "Φ", "lambda": "λ", "ell": "ℓ"},
+    "eps": "ε",
+    "phi": "ϕ",
+    "Phi": "Φ",
+    "lambda": "λ",
+    "ell": "ℓ",
 }
 _FACTOR = re.compile(r"([^\W\d_]+)('*)(?:_([^\s/()^]+))?|([^\w]|[\d_]+)")
 _SYMBOL_IN_PROSE = re.compile(r"\$([^$]+)\$")

@@ -1,7 +1,9 @@
 """Sheets, and other pages in the same fonts, as PDF. Any thread may call these."""
 
+import atexit
 import math
 import threading
+import time
 from collections.abc import Mapping
 from types import ModuleType
 from typing import Any
@@ -37,6 +39,10 @@ Until then, print the sheet from a browser."""
 
 # Sharing a font configuration between threads crashes the process.
 _per_thread = threading.local()
+atexit.register(lambda: vars(_per_thread).clear())  # while WeasyPrint can still remove its files
+
+# It keeps the fonts in a temporary folder, which the system may clear under a long-lived server.
+_FONTS_LIFETIME_SECONDS = 3600
 
 
 class PdfUnavailable(Exception):
@@ -97,7 +103,7 @@ def html_pdf(
 
 
 def _fonts_and_styles(weasyprint: ModuleType) -> tuple[Any, list[Any]]:
-    if not hasattr(_per_thread, "styles"):
+    if time.time() > getattr(_per_thread, "expiry", 0):
         from weasyprint.text.fonts import FontConfiguration
 
         fonts = _per_thread.fonts = FontConfiguration()
@@ -110,6 +116,7 @@ def _fonts_and_styles(weasyprint: ModuleType) -> tuple[Any, list[Any]]:
             )
             for path in (STYLE_SHEET, _PDF_STYLE)
         ]
+        _per_thread.expiry = time.time() + _FONTS_LIFETIME_SECONDS
     return _per_thread.fonts, _per_thread.styles
 
 

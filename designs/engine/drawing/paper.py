@@ -225,7 +225,13 @@ def row(drawings: Iterable[Drawing], gap: float = 20) -> Drawing:
             x = 0.0
         rows[-1].place(drawing, x - left)
         x += right - left + gap
-    return rows[0] if len(rows) == 1 else stack(rows)
+    return rows[0] if len(rows) == 1 else stack(map(_centred, rows))
+
+
+def _centred(drawing: Drawing) -> Drawing:
+    moved = Drawing()
+    moved.place(drawing, -drawing.bounds()[2] / 2)
+    return moved
 
 
 def stack(drawings: Iterable[Drawing], gap: float = 12) -> Drawing:

@@ -4,6 +4,7 @@ Lengths are in any one unit, depths are from the compression face, and labels ar
 A dimension or leader with an empty label is left out.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -93,8 +94,10 @@ def section_figure(
 
 
 def sections_figure(sections: Sequence[CrossSection], caption: str) -> Figure:
-    """Sections side by side, each over its title."""
-    return row(_SectionDrawing(section, 120, 100) for section in sections).figure(caption)
+    """Sections side by side at one scale, each over its title."""
+    scale = min(View.fit(_drawn_width(each), each.h, 110, 96).x_scale for each in sections)
+    drawings = (_SectionDrawing(each, scale * _drawn_width(each), math.inf) for each in sections)
+    return row(drawings, gap=12).figure(caption)
 
 
 class _SectionDrawing(Drawing):
@@ -171,10 +174,21 @@ class _SectionDrawing(Drawing):
             bend = self.view.length(2 * stirrup.diameter)
             corners = self._at(side, top), self._at(section.b - side, bottom)
             self.rounded_rectangle("stirrup", *corners, bend)
+            self._hooks(corners[0], bend, min(section.b - 2 * side, bottom - top))
         legs = _spread(side, section.b - side, stirrup.legs)
         for x in legs[1:-1] if stirrup.legs > 1 else legs:
             self.line("stirrup", [self._at(x, top), self._at(x, bottom)])
         self.notes.append((self._at(legs[-1], 0.42 * section.h), stirrup.label))
+
+    def _hooks(self, corner: Point, bend: float, core: float) -> None:
+        """The stirrup's two ends, turned into the core at a corner in compression."""
+        x, y = corner
+        down = -1 if self.section.tension_face == "top" else 1
+        tail = min(2.2 * bend, self.view.length(core) / 4)
+        for dx, dy in ((1.7 * bend, 0.3 * bend), (0.3 * bend, 1.7 * bend)):
+            start = (x + bend, y) if dx > dy else (x, y + down * bend)
+            turn = (x + dx, y + down * dy)
+            self.line("stirrup", [start, turn, (turn[0] + tail, turn[1] + down * tail)])
 
     def _skin(self, skin: SkinBars) -> None:
         x = self.inset + skin.diameter / 2
@@ -208,13 +222,16 @@ class _SectionDrawing(Drawing):
         if flange and flange.thickness_label:
             ends = view(self.right, 0), view(self.right, -flange.thickness)
             self.dimension(*ends, flange.thickness_label, "right", 8)
-        edge = view.length(self.left)
-        offset = 10.0
+        x = view.length(self.left) - 10
         for depth, text in ((section.d, section.d_label), (section.h, section.h_label)):
             if text:
-                ends = self._at(self.left, 0), self._at(self.left, depth)
-                self.dimension(*ends, text, "left", offset)
-                offset = edge - self.bounds()[0] + 4
+                ends = self._left_face(0), self._left_face(depth)
+                self.dimension(*ends, text, "left", min(ends)[0] - x)
+                x = self.bounds()[0] - 4
+
+    def _left_face(self, depth: float) -> Point:
+        flange, (x, y) = self.section.flange, self._at(self.left, depth)
+        return (x, y) if flange and y <= self.view.length(flange.thickness) else (0, y)
 
     def _leaders(self) -> None:
         """From the top down, so that lines do not cross as their labels make room."""
@@ -235,6 +252,11 @@ def _flange_edges(section: CrossSection) -> tuple[float, float, bool]:
     if broken:
         overhang = section.h / 2
     return -overhang if flange.shape == "T" else 0.0, section.b + overhang, broken
+
+
+def _drawn_width(section: CrossSection) -> float:
+    left, right, _ = _flange_edges(section)
+    return right - left
 
 
 def _spread(first: float, last: float, count: int) -> list[float]:
