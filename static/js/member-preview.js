@@ -16,12 +16,14 @@ form.addEventListener("input", () => {
 sheet.addEventListener("htmx:beforeSend", ({ detail }) => editsWhenSent.set(detail.xhr, edits));
 
 // An answer to anything but the form as it now stands is dropped: a newer one is on its way.
+const isOutdated = (xhr) => editsWhenSent.get(xhr) !== edits;
+
 sheet.addEventListener("htmx:beforeOnLoad", (event) => {
-  if (editsWhenSent.get(event.detail.xhr) !== edits) event.preventDefault();
+  if (isOutdated(event.detail.xhr)) event.preventDefault();
 });
 
 sheet.addEventListener("htmx:afterOnLoad", ({ detail }) => {
-  if (detail.xhr.status !== 200) return;
+  if (detail.xhr.status !== 200 || isOutdated(detail.xhr)) return;
   const { status, state } = document.getElementById("form-state").dataset;
   updateForm(JSON.parse(state));
   pane.classList.remove("pending");
@@ -31,9 +33,13 @@ sheet.addEventListener("htmx:afterOnLoad", ({ detail }) => {
 });
 
 function updateForm({ controls, rowSets, code }) {
+  const codeChanged = form.elements.typed_under.value !== code;
   for (const [name, states] of Object.entries(controls)) {
     const inputs = form.querySelectorAll(`[name="${name}"]`);
-    states.forEach((state, index) => updateControl(inputs[index], state));
+    states.forEach((state, index) => {
+      updateControl(inputs[index], state);
+      if (codeChanged) pinUnit(inputs[index], state.value);
+    });
   }
   for (const [id, { error, hidden }] of Object.entries(rowSets)) {
     const rowSet = document.getElementById(id);
@@ -43,7 +49,7 @@ function updateForm({ controls, rowSets, code }) {
   form.elements.typed_under.value = code;
 }
 
-function updateControl(input, { value, placeholder, hint, echo, error, hidden }) {
+function updateControl(input, { placeholder, hint, echo, error, hidden }) {
   const control = input.closest(".control");
   control.hidden = hidden;
   setText(control.querySelector(".hint"), hint);
@@ -52,12 +58,14 @@ function updateControl(input, { value, placeholder, hint, echo, error, hidden })
   if (input instanceof HTMLSelectElement) return;
   input.placeholder = placeholder;
   setText(control.querySelector(".echo"), echo);
-  // Only a change of code alters a value: a bare number gains the unit that it was typed under.
-  if (input.value !== value) {
-    const { selectionStart, selectionEnd } = input;
-    input.value = value;
-    if (input === document.activeElement) input.setSelectionRange(selectionStart, selectionEnd);
-  }
+}
+
+// The one time that a value is altered: a bare number gains the unit that it was typed under.
+function pinUnit(input, value) {
+  if (input instanceof HTMLSelectElement || input.value === value) return;
+  const { selectionStart, selectionEnd } = input;
+  input.value = value;
+  if (input === document.activeElement) input.setSelectionRange(selectionStart, selectionEnd);
 }
 
 function showError(holder, error) {

@@ -45,17 +45,26 @@ def test_typing_is_echoed_and_never_disturbed(page):
     expect(field(page, "h")).to_be_focused()
 
 
-def test_a_late_answer_never_wins(page):
-    held = []
-    page.route("**/preview/", lambda route: held.append(route), times=1)
-    with page.expect_request("**/preview/"):
-        field(page, "M_L").fill("10")
-    field(page, "M_L").fill("40")
-    expect(page.locator("#sheet")).to_contain_text("131.2")
-    held[0].fulfill(response=held[0].fetch())
-    page.evaluate("fetch('/healthz')")  # time for the late answer to land
+def test_an_answer_that_typing_has_overtaken_is_dropped(page):
+    field(page, "M_L").fill("20")
+    expect(page.locator("#sheet")).to_contain_text("99.2")
+    field(page, "M_L").evaluate(
+        """input => {
+            const typeOn = () => {
+                input.value = "40";
+                input.dispatchEvent(new Event("input", { bubbles: true }));
+            };
+            document.addEventListener("htmx:beforeOnLoad", typeOn, { once: true, capture: true });
+            window.echoes = [];
+            const echo = input.nextElementSibling;
+            new MutationObserver(() => echoes.push(echo.textContent))
+                .observe(echo, { childList: true });
+        }"""
+    )
+    field(page, "M_L").fill("4")
     expect(page.locator("#sheet")).to_contain_text("131.2")
     expect(field(page, "M_L")).to_have_value("40")
+    assert page.evaluate("echoes") == ["= 40 kip·ft"]
 
 
 def test_without_an_answer_the_sheet_is_seen_to_be_stale(page):
@@ -70,6 +79,7 @@ def test_choices_show_their_fields_and_a_new_code_keeps_bare_numbers(page):
     field(page, "shape").select_option("T")
     expect(field(page, "hf")).to_be_visible()
     field(page, "shape").select_option(index=0)
+    field(page, "bar").fill("#9")
     field(page, "b").fill("14")
     page.get_by_label("Code", exact=True).select_option("ACI 318M-19")
     expect(field(page, "b")).to_have_value("14 in")

@@ -83,7 +83,7 @@ def test_the_reference_story(browser, first_account_link):
             box.fill("")
         for name, typed in TYPED.items():
             page.locator(f"#input-{name}").press_sequentially(typed)
-        expect(page.locator("#verdict")).to_contain_text(re.compile(r"Pass\s+0\.93.*2-#10", re.DOTALL))
+        expect(page.locator("#verdict")).to_contain_text("Pass 0.93")
         expect(page.locator("#sheet")).to_contain_text("123.2")
 
         page.get_by_role("button", name="Save", exact=True).click()

@@ -10,9 +10,8 @@ from rcweb.cli import main
 
 def run(*arguments, **environment):
     command = [sys.executable, *arguments]
-    return subprocess.run(
-        command, env=os.environ | environment, capture_output=True, text=True, check=False
-    )
+    environment = os.environ | {"DJANGO_ALLOW_ASYNC_UNSAFE": ""} | environment
+    return subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
 
 
 def test_help_lists_the_subcommands(capsys):

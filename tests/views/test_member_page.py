@@ -94,7 +94,7 @@ def test_a_field_that_the_choices_hide_keeps_its_text_but_is_not_used(send):
 
 
 def test_a_change_of_code_keeps_the_meaning_of_bare_numbers(send):
-    page = send({"b": "14"}, code="ACI 318M-19", action="update")
+    page = send({"b": "14", "bar": "#9"}, code="ACI 318M-19", action="update")
     assert fields_of(page)["input-b"] == "14 in"
     send({"h": "500"}, page)
     assert (saved().inputs["b"], saved().inputs["h"]) == ("14 in", "500 mm")
@@ -104,7 +104,7 @@ def test_a_change_of_code_keeps_the_meaning_of_bare_numbers(send):
 def test_so_does_a_change_of_the_projects_code_under_an_open_form(send, client, member):
     page = client.get(member.get_absolute_url())
     Project.objects.update(code="ACI 318M-19")
-    send({"b": "14"}, page)
+    send({"b": "14", "bar": "#9"}, page)
     assert saved().inputs["b"] == "14 in"
 
 
