@@ -8,7 +8,7 @@ from itertools import groupby
 from designs.engine.calc.stored import Block, Calculation, Figure, Table
 from designs.sheets.anchors import Anchored, anchored_sections
 from designs.sheets.lines import LINES_START, check_row, statement_row, step_row
-from designs.sheets.markup import prose_html, prose_runs, runs_ems
+from designs.sheets.markup import prose_ems, prose_html
 from designs.sheets.svg import figure_svg
 
 _LINES = ("step", "statement", "check")
@@ -94,7 +94,7 @@ def _table(attributes: str, table: Table) -> str:
         else f"<tr>{cells('td', row)}{'<td></td>' if marked else ''}</tr>"
         for index, row in enumerate(rows)
     )
-    head = cells("th", headings) + ('<td class="flag"></td>' if marked else "")
+    head = cells("th", headings) + ('<th class="flag"></th>' if marked else "")
     key = ' <span class="why">◀ governs</span>' if marked else ""
     classes = f"data {_density(headings, columns)}{' short' if len(rows) <= _SHORT_TABLE else ''}"
     return (
@@ -109,8 +109,8 @@ def _density(headings: list[str], columns: list[tuple[str, ...]]) -> str:
     for heading, column in zip(headings, columns, strict=False):
         longest = max(column, key=len, default="")
         words = [*heading.split(), *longest.split()]
-        unwrapped += 1.2 + max(runs_ems(prose_runs(text)) for text in (heading, longest))
-        ems += 1.2 + max((runs_ems(prose_runs(word)) for word in words), default=0)
+        unwrapped += 1.2 + max(prose_ems(text) for text in (heading, longest))
+        ems += 1.2 + max((prose_ems(word) for word in words), default=0)
     if ems > 1.25 * _PAGE_EMS:
         return "densest"
     if ems > _PAGE_EMS:

@@ -1,7 +1,7 @@
 """The three bundled faces, and how wide text is in them."""
 
 import json
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from designs.assets import STATIC_DIR
@@ -23,6 +23,7 @@ def character_widths(face: Face) -> dict[str, float]:
     }
 
 
+@lru_cache(maxsize=8192)
 def text_ems(text: str, face: Face = "text") -> float:
     """A character from one of the machine's own fonts counts as a whole em."""
     widths = character_widths(face)

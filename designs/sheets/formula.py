@@ -15,9 +15,8 @@ from designs.sheets.markup import (
     SCRIPT_SIZE,
     THIN_SPACE,
     amount_text,
-    runs_ems,
+    symbol_ems,
     symbol_html,
-    symbol_runs,
 )
 
 # How tightly a piece holds together. A quotient is a division on one line; a quantity is a
@@ -107,7 +106,7 @@ def _symbol(symbol: str) -> Piece:
     elif "/" in symbol or " " in symbol:
         binding = QUOTIENT if "/" in symbol else PRODUCT
     starts = "number" if symbol[:1].isdigit() else "symbol"
-    return Piece(symbol_html(symbol), runs_ems(symbol_runs(symbol)), binding, FLAT, starts)
+    return Piece(symbol_html(symbol), symbol_ems(symbol), binding, FLAT, starts)
 
 
 @lru_cache(maxsize=4096)
@@ -175,7 +174,9 @@ def _fraction(top: Piece, bottom: Piece) -> Piece:
     if bottom.ems > WIDEST_UNBROKEN:
         return _quotient(top, bottom)
     html = f'<span class="over"><span>{top.html}</span><span>{bottom.html}</span></span>'
-    return Piece(html, max(top.ems, bottom.ems) + 0.5, FRACTION, TALL, "number", "number")
+    # Beside a number, a fraction of numbers would read as a mixed number.
+    starts = "symbol" if top.starts == "symbol" else "number"
+    return Piece(html, max(top.ems, bottom.ems) + 0.5, FRACTION, TALL, starts)
 
 
 def _power(base: Piece, exponent: Piece) -> Piece:

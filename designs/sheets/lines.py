@@ -12,12 +12,11 @@ from designs.sheets.formula import typeset
 from designs.sheets.markup import (
     THIN_SPACE,
     amount_text,
+    prose_ems,
     prose_html,
-    prose_runs,
     ratio_text,
-    runs_ems,
+    symbol_ems,
     symbol_html,
-    symbol_runs,
 )
 
 LINES_START = (
@@ -26,8 +25,8 @@ LINES_START = (
 )
 
 # Widths in ems on the narrower paper; sheet.css has the columns.
-_WORKING_EMS = 27.6
-_NAME_EMS = 4.6
+_WORKING_EMS = 29.0
+_NAME_EMS = 3.9
 _EQUALS_EMS = 1.2
 _SMALL_PRINT = 0.88
 _EQUALS = "=\N{NO-BREAK SPACE}"
@@ -41,6 +40,11 @@ def step_row(attributes: str, step: Step) -> str:
     parts: list[tuple[str, float]] = []
     if tree:
         said = {_letters(symbol_html(step["symbol"])), _letters(result)}
+        if tree[0] == "/" and "/" in step["symbol"]:
+            over = step["symbol"].partition("/")[::2]
+            said.add(
+                _letters(typeset(["/", *(["var", part] for part in over)], numbers=False).html)
+            )
         for numbers in (False, True):
             html, ems, *_ = typeset(tree, numbers=numbers)
             if (letters := _letters(html)) not in said:
@@ -49,7 +53,7 @@ def step_row(attributes: str, step: Step) -> str:
     answer = f"<b>{escape(result)}</b>" if step["role"] == "worked" else escape(result)
     parts.append((answer, text_ems(result, "bold")))
     name, before = _name(step["symbol"])
-    lines, used = _pack(parts, runs_ems(symbol_runs(step["symbol"])) if before else 0)
+    lines, used = _pack(parts, symbol_ems(step["symbol"]) if before else 0)
     lines[0] = before + lines[0]
     working = _with_reason(lines, _WORKING_EMS - used, step)
     return _row(attributes, step, f'{name}<td class="working" colspan="2">{working}</td>')
@@ -57,7 +61,7 @@ def step_row(attributes: str, step: Step) -> str:
 
 def statement_row(attributes: str, statement: Statement) -> str:
     text = prose_html(statement["text"])
-    ems = 1.06 * runs_ems(prose_runs(statement["text"]))
+    ems = 1.06 * prose_ems(statement["text"])
     answer = f"<b>{text}</b>" if statement["role"] == "worked" and ems < _WORKING_EMS else text
     working = _with_reason([answer], _WORKING_EMS - ems, statement)
     return _row(attributes, statement, f'<td></td><td class="words" colspan="2">{working}</td>')
@@ -73,7 +77,7 @@ def check_row(attributes: str, check: Check) -> str:
         comparison = f"{before}{_EQUALS if demand['symbol'] else ''}{escape(shown)}"
         comparison += f" {sign}\N{NO-BREAK SPACE}{named_amount(capacity, limit)}"
         reason = f'<p class="why">{prose_html(check["because"])}</p>' if check["because"] else ""
-        cells = f'{name}<td class="working"><div>{comparison}</div>{reason}{advice}</td>'
+        cells = f'{name}<td class="working">{comparison}{reason}{advice}</td>'
     else:
         cells = f'<td class="words" colspan="2">{prose_html(check["because"])}{advice}</td>'
     ratio = "" if check["ratio"] is None else escape(ratio_text(check["ratio"], status))
@@ -119,7 +123,7 @@ def _letters(html: str) -> str:
 
 def _name(symbol: str) -> tuple[str, str]:
     """The symbol's cell, and what starts the working instead if the symbol is too long for it."""
-    if runs_ems(symbol_runs(symbol)) > _NAME_EMS:
+    if symbol_ems(symbol) > _NAME_EMS:
         return "<td></td>", f"{symbol_html(symbol)} "
     return f'<td class="name">{symbol_html(symbol)}</td>', ""
 
@@ -144,8 +148,8 @@ def _with_reason(lines: list[str], room: float, line: Step | Statement) -> str:
         room -= _DEFAULT_EMS
     below = ""
     if because := line["because"]:
-        if _SMALL_PRINT * runs_ems(prose_runs(because)) + 1 < room:
+        if _SMALL_PRINT * prose_ems(because) + 1 < room:
             lines[-1] += f' <span class="why">{prose_html(because)}</span>'
         else:
             below = f'<p class="why">{prose_html(because)}</p>'
-    return f"<div>{'</div><div>'.join(lines)}</div>{below}"
+    return lines[0] + "".join(f"<div>{later}</div>" for later in lines[1:]) + below

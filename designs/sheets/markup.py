@@ -34,6 +34,7 @@ _LETTERS = {
 _FACTOR = re.compile(r"([^\W\d_]+)('*)(?:_([^\s/()^]+))?|([^\w]|[\d_]+)")
 _SYMBOL_IN_PROSE = re.compile(r"\$([^$]+)\$")
 _MINUS = re.compile(r"(?<![^\s(=])-(?=\d)")
+_OVERHANG = re.compile("([fFPTVW]</var>)<sub>")  # letters that lean over their subscripts
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _TAGS = {"text": "{}", "variable": "<var>{}</var>", "subscript": "<sub>{}</sub>"}
 
@@ -75,8 +76,14 @@ def prose_runs(prose: str) -> tuple[Run, ...]:
     return tuple(runs)
 
 
-def runs_ems(runs: tuple[Run, ...]) -> float:
-    return sum(map(run_ems, runs))
+@lru_cache(maxsize=2048)
+def symbol_ems(symbol: str) -> float:
+    return sum(map(run_ems, symbol_runs(symbol)))
+
+
+@lru_cache(maxsize=4096)
+def prose_ems(prose: str) -> float:
+    return sum(map(run_ems, prose_runs(prose)))
 
 
 def run_ems(run: Run) -> float:
@@ -88,6 +95,7 @@ def run_ems(run: Run) -> float:
 
 def _html(runs: tuple[Run, ...]) -> SafeString:
     html = "".join(_TAGS[kind].format(escape(text)) for kind, text in runs)
+    html = _OVERHANG.sub(r'\1<sub class="tucked">', html)
     return SafeString(html.replace("</var><var>", ""))
 
 

@@ -9,7 +9,7 @@ from django.template import Context, Engine, Template
 from django.utils.safestring import SafeString
 
 from designs.assets import STATIC_DIR, TEMPLATES_DIR
-from designs.engine.calc.stored import Calculation
+from designs.engine.calc.stored import Calculation, checks_of
 from designs.sheets.blocks import sections_html
 from designs.sheets.fonts import FONT_FILES
 from designs.sheets.markup import prose_html
@@ -17,6 +17,8 @@ from designs.sheets.summary import check_rows, verdict
 from designs.sheets.title_block import TitleBlock, paper_size
 
 STYLE_SHEET = STATIC_DIR / "sheets" / "sheet.css"
+
+_FEW_CHECKS = 12  # a summary this short is kept on one page
 
 
 def sheet_html(
@@ -51,6 +53,7 @@ def sheet_html(
         errors=[(name, " ".join(messages)) for name, messages in calculation["errors"].items()],
         sections=SafeString(sections),
         summary=[(prose_html(label), prose_html(text)) for label, text in calculation["summary"]],
+        short_summary=len(checks_of(calculation)) <= _FEW_CHECKS,
         checks=check_rows(calculation),
         notes=[(heading, [*map(prose_html, texts)]) for heading, texts in notes if texts],
     )

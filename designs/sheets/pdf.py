@@ -1,10 +1,12 @@
 """Sheets, and other pages in the same fonts, as PDF. Any thread may call these."""
 
 import atexit
+import gc
 import math
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from types import ModuleType
 from typing import Any
 
@@ -97,9 +99,22 @@ def html_pdf(
     footer = "" if page_numbers else "@bottom-right { content: none }"
     page = f"@page {{ size: {paper_size(paper)}; {footer} }} {css}"
     own = weasyprint.CSS(string=page, base_url=_BASE_URL, url_fetcher=fetcher, font_config=fonts)
-    document = weasyprint.HTML(string=html, base_url=_BASE_URL, url_fetcher=fetcher)
-    pdf: bytes = document.write_pdf(stylesheets=[*styles, own], font_config=fonts)
+    with _collector_paused():
+        document = weasyprint.HTML(string=html, base_url=_BASE_URL, url_fetcher=fetcher)
+        pdf: bytes = document.write_pdf(stylesheets=[*styles, own], font_config=fonts)
     return pdf
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes many objects that all live to its end, so looking for garbage is wasted."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
 
 
 def _fonts_and_styles(weasyprint: ModuleType) -> tuple[Any, list[Any]]:
@@ -142,4 +157,4 @@ def _top_margin(block: TitleBlock, member: str) -> int:
         ((block.firm, 12), (block.project, 22), (block.job_number, 7), (block.revision, 6)),
         ((stamped, 19), (block.by, 8), (block.checked, 13), (block.date, 6)),
     )
-    return 72 + 12 * sum(max(lines(*cell) for cell in row) for row in rows)
+    return 66 + 12 * sum(max(lines(*cell) for cell in row) for row in rows)

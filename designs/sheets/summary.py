@@ -14,8 +14,7 @@ def verdict(calculation: Calculation) -> dict[str, str]:
     if calculation["status"] == "invalid":
         return {"look": "fail", "word": "NOT WORKED", "detail": "The inputs need correcting."}
     checks, governing = checks_of(calculation), governing_check(calculation)
-    omitted = len(calculation["not_checked"])
-    caveat = f" {omitted} not made: see the summary." if omitted else ""
+    caveat = " The summary lists what was not checked." if calculation["not_checked"] else ""
     if governing is None:
         met = f" {_count(len(checks), 'other check')} passed." if checks else ""
         return {"look": "none", "word": "NO STRENGTH CHECK", "detail": (met + caveat).strip()}

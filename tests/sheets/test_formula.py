@@ -34,7 +34,7 @@ def reading(tree, numbers):
     html = re.sub(r"<sup[^>]*>", "^[", html).replace("</sup>", "]")
     html = html.replace('<span class="over"><span>', "[").replace("</span><span>", "¦")
     html = html.replace("</span></span>", "]")
-    return " ".join(re.sub(r"</?(var|sub)>", "", html).split())
+    return " ".join(re.sub(r"</?(var|sub)[^>]*>", "", html).split())
 
 
 @pytest.mark.parametrize(

@@ -23,7 +23,7 @@ from designs.sheets.markup import (
         ("ell_d", "<var>ℓ</var><sub>d</sub>"),
         ("lambda_Delta", "<var>λ</var><sub>Δ</sub>"),
         ("Delta_i", "Δ<sub>i</sub>"),
-        ("P_nu", "<var>P</var><sub>nu</sub>"),
+        ("M_nu", "<var>M</var><sub>nu</sub>"),
         ("FS", "FS"),
     ],
 )

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from designs.engine.drawing import PAGE_WIDTH, Axis, Chart, Drawing, View, row, stack, text_width
-from designs.sheets.markup import prose_runs, runs_ems
+from designs.sheets.markup import prose_ems
 
 
 def box(width, height):
@@ -48,7 +48,7 @@ def test_a_label_moves_clear_of_earlier_ones(side, direction):
     "label", ["$phi M_n$ = 132.9 kip·ft", "2-#10 + 1-#8", "Ø10 @ 150 mm", "$eps'_s$ = 0.0012", "W"]
 )
 def test_the_estimated_width_of_a_label_is_enough_and_not_much_more(label):
-    printed = 8 * runs_ems(prose_runs(label))
+    printed = 8 * prose_ems(label)
     assert printed <= text_width(label) <= 1.25 * printed
 
 
