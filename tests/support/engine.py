@@ -102,4 +102,7 @@ def assert_same_results(first, second, rel=1e-6):
     assert first["status"] == second["status"]
     assert first["results"].keys() == second["results"].keys()
     for name, result in first["results"].items():
-        assert value(second, name) == pytest.approx(result["value"], rel=rel, abs=1e-6), name
+        same = result["value"]
+        if not isinstance(same, str):
+            same = pytest.approx(same, rel=rel, abs=1e-6)
+        assert value(second, name) == same, name

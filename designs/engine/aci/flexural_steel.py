@@ -120,7 +120,7 @@ class _Design:
         self.fc, self.fy, self.d = materials.fc, materials.fy, section.d
         self.phi = sheet.state(
             sheet.value("phi_t", PHI_TENSION, NUMBER),
-            "Reduction factor, tension-controlled",
+            "Reduction factor, for design",
             clause=code[PHI_CLAUSE],
         )
 

@@ -54,7 +54,7 @@ class UltimateSection:
         def excess(c: float) -> float:
             return self.forces(c)[0] - axial(c)
 
-        drops = {depth / self.beta1 for _, depth in self.steel} if self.displaced_concrete else ()
+        drops = {depth / self.beta1 for _, depth in self.steel if depth > 0}
         edges = sorted({1e-9 * self.h, *drops, 10 * self.h})
         stretches = [(low * (1 + 1e-12), high * (1 - 1e-12)) for low, high in pairwise(edges)]
         roots = [

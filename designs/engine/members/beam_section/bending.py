@@ -80,9 +80,10 @@ def work_bending(
         )
     if strength:
         kind = behaviour(placed.frame.materials, strength.eps_t)
+        c_over_d = strength.c.value / placed.section.d.value
         against = f" against {bending.Mu}" if bending.Mu else ""
         sheet.summary["Flexure"] = f"{strength.phi_Mn}{against}"
-        sheet.summary["Ductility"] = f"{sheet.results['c_over_d']}, {strength.eps_t}: {kind}"
+        sheet.summary["Ductility"] = f"$c/d$ = {c_over_d:.3f}, {strength.eps_t}: {kind}"
     with sheet.unreported():
         for forces in others:
             sheet.section(f"Flexure under {forces.combination.label}")

@@ -190,7 +190,7 @@ class _Search:
         return min(max(2, whole_above(area / self.bar.Ab)), self.most(self.bar, MOST_LAYERS))
 
     def design(self, count: int) -> Design:
-        free = self.brief.compression is None
+        free = self.brief.compression is None and "As_prime" not in self.frame.given.typed
         most, most_prime = self.most(self.bar, MOST_LAYERS), self.most(self.compression_bar, 2)
         count_prime = 2 if free and self.brief.reversals else 0
         tried = []
@@ -240,7 +240,7 @@ class _Search:
         placed = place(scratch, self.code, self.frame, steel, hogging=self.brief.hogging)
         check_bars(scratch, self.code, placed)
         face, reverse = self._face(scratch, placed, self.brief.demands), None
-        if self.brief.reversals:
+        if self.brief.reversals and placed.As_prime:
             scratch = self.sheet.scratch()
             turned = turn_over(scratch, placed)
             check_crack_control(scratch, self.code, turned)

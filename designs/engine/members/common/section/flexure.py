@@ -100,7 +100,7 @@ def work_strength(
         return None
     if bending.Mu:
         ductile = at_least(strength.eps_t.value, materials.limits.eps_tc.value)
-        advice = "Add tension steel, or deepen the section." if ductile else ENLARGE
+        advice = "Use more or larger tension bars, or deepen the section." if ductile else ENLARGE
         check_flexure(sheet, code, bending.Mu, strength, advice)
     if required.steel and required.steel.As_prime and required.steel.other_face_in_tension:
         sheet.check(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from designs.engine.aci import shear, torsion
 from designs.engine.aci.detailing import LEAST_GAP
-from designs.engine.aci.edition import SPACING_STEP, Edition
+from designs.engine.aci.edition import SPACING_STEP, Constant, Edition
 from designs.engine.aci.shear import Web
 from designs.engine.aci.strength import shear_reduction_factor
 from designs.engine.calc.measures import AREA, AREA_PER_LENGTH, FORCE, LENGTH
@@ -18,6 +18,7 @@ from designs.engine.members.common.section.placing import Placed
 from designs.engine.members.common.section.twist import Twist, work_twist
 from designs.engine.rebar import Bar, SpacedBars
 
+CLOSEST_PRACTICAL = Constant(2, 50, LENGTH)
 MORE_STIRRUPS = "Space the stirrups closer, or use a larger size or more legs."
 
 
@@ -62,6 +63,12 @@ def design_stirrups(
     workings = [ShearWorking(sheet.scratch(), code, *demand, None) for demand in demands]
     legs = given.legs or max(working.legs_needed() for working in workings)
     widest = min(working.spacing_needed(legs) for working in workings)
+    most_legs = given.legs or demands[0][0].section.b.value / code[CLOSEST_PRACTICAL].value - 1
+    while legs + 1 <= most_legs and widest < code[CLOSEST_PRACTICAL].value:
+        closer = min(working.spacing_needed(legs + 1) for working in workings)
+        if closer < 1.05 * widest:  # torsion and the spacing limits gain nothing from inner legs
+            break
+        legs, widest = legs + 1, closer
     if ties and ties.bar is given.stirrup:
         widest = min(widest, ties.spacing)
     step = code[SPACING_STEP].value
@@ -192,8 +199,11 @@ class ShearWorking:
         )
         return s_max, limits.across
 
+    def _Vs_needed(self) -> Value:
+        return self.Vs_required or self.sheet.value("V_s,req", 0, FORCE)
+
     def _trial_limits(self) -> tuple[Value, Term | None]:
-        return self._limits(self.Vs_required or self.sheet.value("", 0, FORCE))
+        return self._limits(self._Vs_needed())
 
     def _between_outer_legs(self) -> Term:
         shell = self.placed.frame.shell
@@ -218,7 +228,8 @@ class ShearWorking:
             self._check_torsion(self.twist)
         self._check_minimum()
         if self.stirrups and Vs:
-            self._check_spacing(self.stirrups, self.Vs_required or Vs)
+            # With no load at all, the spacing must suit all that the stirrups can carry.
+            self._check_spacing(self.stirrups, self._Vs_needed() if self.Vu or self._Tu else Vs)
 
     def _check_strength(self) -> Value | None:
         """Returns the Vs provided."""
