@@ -31,7 +31,7 @@ def calculate(member: object) -> stored.Calculation:
         return work(member)
     except Exception:
         logger.exception("A member could not be worked")
-        return _invalid(member, {"member": ENGINE_FAULT})
+        return invalid(member, {"member": ENGINE_FAULT})
 
 
 def work(member: object) -> stored.Calculation:
@@ -42,7 +42,7 @@ def work(member: object) -> stored.Calculation:
         sheet.title, sheet.basis = kind.title, code.name
         kind.work(sheet, code, kind.inputs(typed, code))
     except InputError as error:
-        return _invalid(member, error.errors)
+        return invalid(member, error.errors)
     return _stored(_text(member, "name"), kind.name, code.name, sheet)
 
 
@@ -92,7 +92,7 @@ def _text(member: object, key: str) -> str:
     return "" if value is None else str(value)
 
 
-def _invalid(member: object, errors: Mapping[str, str]) -> stored.Calculation:
+def invalid(member: object, errors: Mapping[str, str]) -> stored.Calculation:
     name, kind, code = (_text(member, key) for key in ("name", "kind", "code"))
     calculation = _stored(name, kind, code, Sheet(EDITIONS["ACI 318-19"].system))
     calculation["status"] = "invalid"

@@ -1,27 +1,118 @@
-"""Calculate the members in a file.
+"""Calculate the members in a JSON, CSV or xlsx file.
 
-The exit status is 0 when all pass, 1 when some fail, and 2 when some are invalid or the file
-cannot be read.
+With no flag it prints a summary. The exit status is 0 when all pass, 1 when some fail, and 2
+when some are invalid or a file cannot be read or written.
 """
 
 import argparse
+import io
 import json
 import sys
 from pathlib import Path
 
-from designs.engine import as_member_format, calculate
+from designs.engine import as_member_format
+from designs.engine.calc.stored import Calculation, checks_of, governing_check
+from designs.exchange.member_files import MemberFile, read_member_file
+from designs.exchange.text import LARGEST_FILE, UnreadableFile
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "invalid": 2}
+TROUBLE = 2
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, help="one member or a list, in JSON")
+    parser.add_argument("file", help="a member, a list of members or a schedule; - reads the input")
     parser.add_argument("--json", action="store_true", help="print the calculations as JSON")
+    parser.add_argument("--pdf", type=Path, metavar="OUT", help="write the sheets as one PDF")
+    parser.add_argument("--html", type=Path, metavar="OUT", help="write the sheets as one page")
+    parser.add_argument(
+        "--paper", choices=["Letter", "A4"], default="Letter", help="for the sheets"
+    )
+    parser.add_argument("--encoding", default="", help="of a text file that does not show its own")
 
 
 def run(args: argparse.Namespace) -> int:
-    read = json.loads(args.file.read_bytes())
-    calculations = [calculate(member) for member in (read if isinstance(read, list) else [read])]
-    output = [as_member_format(calculation) for calculation in calculations]
-    json.dump(output if isinstance(read, list) else output[0], sys.stdout)
-    return max((EXIT_STATUS[each["status"]] for each in calculations), default=0)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack Ø or φ
+    try:
+        file = read_member_file(_read(args.file), args.file, args.encoding)
+    except OSError as error:
+        return _trouble(f"{args.file}: {error.strerror}.")
+    except UnreadableFile as error:
+        return _trouble(f"{args.file}: {error}")
+    for notice in file.notices:
+        print(f"rcweb: {notice}", file=sys.stderr)
+    status, calculations = _print(file, as_json=args.json, keep=bool(args.pdf or args.html))
+    return max(status, _write_sheets(args, calculations) if args.pdf or args.html else 0)
+
+
+def _trouble(message: str) -> int:
+    print(f"rcweb: {message}", file=sys.stderr)
+    return TROUBLE
+
+
+def _read(name: str) -> bytes:
+    if name == "-":
+        return sys.stdin.buffer.read(LARGEST_FILE + 1)
+    with Path(name).open("rb") as file:
+        return file.read(LARGEST_FILE + 1)
+
+
+def _print(file: MemberFile, *, as_json: bool, keep: bool) -> tuple[int, list[Calculation]]:
+    """One at a time, so that a long schedule is never all in memory unless sheets need it."""
+    status, kept = 0, []
+    listed = as_json and not file.single
+    print("[" if listed else "", end="")
+    for index, calculation in enumerate(file.calculations()):
+        status = max(status, EXIT_STATUS[calculation["status"]])
+        if keep:
+            kept.append(calculation)
+        if as_json:
+            print("," if index else "", json.dumps(as_member_format(calculation)), sep="")
+        else:
+            print(_summary(calculation, index + 1))
+    print("]\n" if listed else "", end="")
+    return status, kept
+
+
+def _summary(calculation: Calculation, number: int) -> str:
+    from designs.sheets.markup import prose_text, ratio_text  # --json need not wait for Django
+
+    name = "".join(each if each.isprintable() else " " for each in calculation["name"])
+    facts = [calculation["size"], calculation["steel"]]
+    if calculation["status"] != "invalid":
+        check = governing_check(calculation)
+        facts.append("no strength was checked")
+        if check:
+            ratio = "" if check["ratio"] is None else ratio_text(check["ratio"], check["status"])
+            facts[-1] = f"{prose_text(check['description'])} {ratio}".strip()
+    lines = [f"{name or f'Member {number}'}: {calculation['status'].upper()}"]
+    lines[0] = "  ".join(filter(None, [lines[0], *facts]))
+    lines += [f"  {key}: {' '.join(messages)}" for key, messages in calculation["errors"].items()]
+    lines += [
+        prose_text(f"  {check['description']} fails. {check['advice']}")
+        for check in checks_of(calculation)
+        if check["status"] == "fail"
+    ]
+    lines += [f"  {prose_text(note)}" for note in calculation["not_checked"]]
+    return "\n".join(dict.fromkeys(lines))
+
+
+def _write_sheets(args: argparse.Namespace, calculations: list[Calculation]) -> int:
+    from designs.sheets import TitleBlock, document_html
+    from designs.sheets.merge import merge_pdfs
+    from designs.sheets.pdf import PdfUnavailable, sheet_pdf
+
+    if not calculations:
+        return _trouble("There are no members, so no sheets were written.")
+    block = TitleBlock(paper=args.paper)
+    try:
+        if args.html:
+            args.html.write_text(document_html(calculations, block), encoding="utf-8")
+        if args.pdf:
+            pdfs = [sheet_pdf(calculation, block) for calculation in calculations]
+            args.pdf.write_bytes(pdfs[0] if len(pdfs) == 1 else merge_pdfs(pdfs))
+    except PdfUnavailable as error:
+        return _trouble(f"{error} Meanwhile, print the page that --html writes.")
+    except OSError as error:
+        return _trouble(f"{error.filename}: {error.strerror}.")
+    return 0

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from designs.engine.aci.edition import Edition
-from designs.engine.inputs.bars import pin_bars, read_bar, read_bars, read_spaced_bars
+from designs.engine.inputs.bars import pin_bars, read_bar, read_bars, read_spaced_bars, with_unit
 from designs.engine.inputs.errors import ReadError
 from designs.engine.inputs.fields import Field
 from designs.engine.rebar import Bar, Bars, SpacedBars
@@ -15,6 +15,7 @@ Steel = TypeVar("Steel", bound=Bar | Bars | SpacedBars)
 @dataclass(eq=False)
 class _SteelField(Field[Steel]):
     def pin(self, raw: object, code: Edition, unit: str = "") -> object:
+        raw = with_unit(raw, unit) if unit else raw
         try:
             return pin_bars(str(raw), self.read(raw, code))
         except ReadError:

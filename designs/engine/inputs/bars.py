@@ -31,7 +31,8 @@ _METRIC = re.compile(
 _NUMBERED = re.compile(r"(#|no\.?) ?(\d{1,2})( ?\(si\))?")
 _COUNT = re.compile(r"(?:\((\d+)\)|(\d+)(?![\d.,])) ?(?:[-x×*] ?)?(.+)")
 _COUNT_WORD = re.compile(r"(?:nos?\.?|pcs\.?|bars?)(?: of)? ?-? ?|of ")
-_SPACED = re.compile(r"(.+?) ?(?:@| at ) ?(.+?)(?: ?(?:o\.? ?c\.?|c/c|c\.c\.?|o/c|ctrs|crs))?")
+_CENTRES = r" ?(?:o\.? ?c\.?|c/c|c\.c\.?|o/c|ctrs|crs)"
+_SPACED = re.compile(rf"(.+?) ?(?:@| at ) ?(.+?)(?:{_CENTRES})?")
 
 
 def _text(raw: object) -> str:
@@ -117,6 +118,15 @@ def read_spaced_bars(raw: object, system: System) -> SpacedBars:
     if bars.spacing > read_length("8 ft", system):
         raise ReadError(f"{bars} is too far apart to be meant. Check the spacing's unit.")
     return bars
+
+
+def with_unit(raw: object, unit: str) -> object:
+    """Give a column's unit to a bare size or a bare spacing."""
+    if is_bare_number(raw):
+        return f"#{raw}" if unit == "#" else f"{raw} {unit}"
+    size, _, spacing = str(raw).partition("@")
+    bare = re.sub(rf"(?i){_CENTRES}$", "", spacing.strip())
+    return f"{size}@ {bare} {unit}" if is_bare_number(bare) and unit != "#" else raw
 
 
 def pin_bars(raw: str, read: Bar | Bars | SpacedBars) -> str:

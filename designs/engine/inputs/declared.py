@@ -67,7 +67,9 @@ class Inputs:
 
     def __init__(self, typed: Mapping[str, object], code: Edition) -> None:
         """Read every input, or raise InputError with all that is wrong."""
-        errors = {str(name): self._unknown(str(name)) for name in typed if name not in self.fields}
+        errors = {
+            str(name): self.unknown_name(str(name)) for name in typed if name not in self.fields
+        }
         self.typed = {name for name, raw in typed.items() if not is_blank(raw)}
         for name, field in self.fields.items():
             raw = typed[name] if name in self.typed else field.default_text(code)
@@ -82,8 +84,9 @@ class Inputs:
             raise InputError(**errors)
         self.validate(code)
 
-    def _unknown(self, name: str) -> str:
-        lowered = {known.lower(): known for known in self.fields}
+    @classmethod
+    def unknown_name(cls, name: str) -> str:
+        lowered = {known.lower(): known for known in cls.fields}
         nearest = difflib.get_close_matches(name.lower()[:50], lowered, n=1, cutoff=0.5)
         suggestion = f" Did you mean {lowered[nearest[0]]}?" if nearest else ""
         return f"This kind of member has no such input.{suggestion}"

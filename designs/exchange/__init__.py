@@ -1,0 +1,1 @@
+"""Files in and out: member files, schedules and project archives."""

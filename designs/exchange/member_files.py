@@ -1,0 +1,53 @@
+"""The files that `rcweb calc` reads: members in JSON, or a schedule."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from designs.engine import calculate
+from designs.engine.calc.stored import Calculation
+from designs.exchange.schedules.reading import Row, read_schedule
+from designs.exchange.text import UnreadableFile, check_size, decode
+
+
+@dataclass(frozen=True)
+class MemberFile:
+    members: list[object]
+    single: bool = False  # one member, not in a list
+    notices: tuple[str, ...] = ()
+
+    def calculations(self) -> Iterator[Calculation]:
+        for member in self.members:
+            yield member.calculate() if isinstance(member, Row) else calculate(member)
+
+
+def read_member_file(data: bytes, name: str, encoding: str = "") -> MemberFile:
+    """Raises UnreadableFile."""
+    check_size(len(data))
+    suffix = PurePath(name).suffix.lower()
+    looks_like_json = data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] in (b"[", b"{")
+    if suffix == ".json" or (looks_like_json and suffix not in (".csv", ".tsv")):
+        members = _read_json(decode(data, encoding)[0])
+        return MemberFile(members) if isinstance(members, list) else MemberFile([members], True)
+    schedule = read_schedule(data, encoding=encoding)
+    return MemberFile(list(schedule.rows), notices=schedule.notices)
+
+
+def _read_json(text: str) -> object:
+    try:
+        return json.loads(text, object_pairs_hook=_without_repeats)
+    except UnreadableFile:
+        raise
+    except (ValueError, RecursionError) as error:
+        raise UnreadableFile(f"This is not valid JSON: {error}.") from error
+
+
+def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    """JSON would keep the last of two values in silence."""
+    found: dict[str, object] = {}
+    for name, value in pairs:
+        if name in found:
+            raise UnreadableFile(f"“{name}” is given twice in one object.")
+        found[name] = value
+    return found

@@ -1,0 +1,1 @@
+"""Schedules: tables with one member a row, in CSV or xlsx."""

@@ -1,0 +1,91 @@
+"""CSV and pasted cells: the delimiter, and which of comma and point marks decimals."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from designs.exchange.schedules.headers import header_score
+from designs.exchange.schedules.table import HEADER_WITHIN, Cell, Doubtful, Table, check_extent
+from designs.exchange.text import UnreadableFile
+
+DELIMITERS = ",;\t"
+
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
+_DECIMAL = {
+    mark: re.compile(rf"(?<![\d.,])(?:0[{mark}]\d+|\d+[{mark}](?:\d{{1,2}}|\d{{4,}}))(?![\d.,])")
+    for mark in ",."
+}
+_THREE_DIGITS = re.compile(r"(?<![\d.,])([1-9]\d*)([.,])(\d{3})(?![\d.,])")
+_ONLY_NUMBERS = re.compile(r"[-+−\d.,|\s]+")
+# What keeps text that starts like a formula from running in a spreadsheet.
+_ESCAPED = re.compile(r"^'(?='*[=+\-@\t\r])")
+
+
+def read_delimited(text: str) -> Table:
+    declared = _DECLARED.match(text)
+    if declared:
+        delimiter, text = declared[1], text[declared.end() :]
+    else:
+        delimiter = max(DELIMITERS, key=lambda each: _best_header(text[:200_000], each))
+    rows: list[tuple[int, list[Cell]]] = []
+    for number, cells in _records(text, delimiter):
+        if any(cells):
+            rows.append((number, [_ESCAPED.sub("", cell) for cell in cells]))
+            check_extent(len(rows), len(cells) if any(cells[-1:]) else 0)
+    return Table(rows, delimiter=delimiter)
+
+
+def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    for number in range(1, len(text) + 1):
+        first_line = reader.line_num + 1
+        try:
+            cells = next(reader)
+        except StopIteration:
+            return
+        except csv.Error as error:
+            raise UnreadableFile(f"Line {first_line} cannot be read as CSV: {error}.") from error
+        if reader.line_num > first_line and any(cell.count(delimiter) > 3 for cell in cells):
+            raise UnreadableFile(f"Line {first_line} opens a quotation mark that is not closed.")
+        yield number, [cell.strip() for cell in cells]
+
+
+def _best_header(text: str, delimiter: str) -> int:
+    best = 0
+    try:
+        filled = (cells for _, cells in _records(text, delimiter) if any(cells))
+        for cells in islice(filled, HEADER_WITHIN):
+            best = max(best, header_score(cells))
+    except UnreadableFile:  # the wrong delimiter, or a fault that the real reading will name
+        pass
+    return best
+
+
+class DecimalMark:
+    """Settles "1,250" and "1.250", which mean opposite things where decimals take a comma.
+
+    Only semicolons and tabs leave room for that; the file's other numbers then show which it is.
+    """
+
+    def __init__(self, delimiter: str, values: list[str]) -> None:
+        self.comma = self.doubtful = False
+        if delimiter in (";", "\t"):
+            text = "\n".join(values)
+            commas, points = (bool(_DECIMAL[mark].search(text)) for mark in ",.")
+            self.comma = commas and not points
+            self.doubtful = commas or (delimiter == ";" and not points)
+
+    def settle(self, cell: str) -> Cell:
+        found = _THREE_DIGITS.search(cell) if self.doubtful else None
+        if not found:
+            return cell
+        if self.comma and _ONLY_NUMBERS.fullmatch(cell):
+            return _THREE_DIGITS.sub(lambda m: f"{m[1]}{'.' if m[2] == ',' else ''}{m[3]}", cell)
+        whole, _, rest = found.groups()
+        return Doubtful(
+            cell,
+            f"{found[0]} could be {whole}{rest} or just over {whole}, as this file may use decimal "
+            f"commas. Write {whole}{rest}, or {found[0]}0 for the decimal.",
+        )
