@@ -12,6 +12,7 @@ from designs.models import Member, Project, Revision, Role, User
 from designs.models.activity import record
 from designs.models.members import ReviewState
 from designs.models.reviews import Action, Review
+from designs.services.comments import threads_of
 from designs.services.refusal import Refused
 from designs.services.signals import revisions_saved
 
@@ -39,9 +40,9 @@ def steps_of(member: Member) -> QuerySet[Review]:
     return Review.objects.filter(revision__member=member)
 
 
-def last_step(field: str) -> Subquery:
+def last_step(field: str, **conditions: object) -> Subquery:
     """For a query of members: a field of the latest step in each one's checking."""
-    steps = Review.objects.filter(revision__member=OuterRef("pk"))
+    steps = Review.objects.filter(revision__member=OuterRef("pk"), **conditions)
     return Subquery(steps.order_by("-revision__number", "-id").values(field)[:1])
 
 
@@ -76,6 +77,17 @@ def obstacle_to_signing(member: Member, user: User) -> str:
     if not member.project.allow_self_check and own_work(member, [user]):
         return f"Revision {member.revision_number} is your own work, so someone else must sign it."
     return ""
+
+
+def reservations(member: Member) -> list[str]:
+    """What a checker must own to having seen before they sign."""
+    unresolved = threads_of(member).filter(resolved_at=None).count()
+    found = {
+        "it fails a check": member.status == "fail",
+        "it is out of date": member.out_of_date,
+        f"{unresolved} {'comment is' if unresolved == 1 else 'comments are'} open": unresolved,
+    }
+    return [text for text, applies in found.items() if applies]
 
 
 @transaction.atomic

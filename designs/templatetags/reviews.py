@@ -1,15 +1,70 @@
 from django import template
+from django.db.models import F
 
-from designs.models import Member
+from designs.models import Member, User
+from designs.models.reviews import TEXT_LENGTH
+from designs.services import reviews, waiting
+from designs.services.access import user_of
+from designs.services.comments import threads_of
+from designs.sheets import anchors
 
 register = template.Library()
+
+_LISTED = 8  # of each kind of thing that waits
 
 
 @register.inclusion_tag("reviews/panel.html", takes_context=True)
 def review_panel(context: template.RequestContext, member: Member) -> dict[str, object]:
-    return {"member": member, "project": member.project, "user": context.request.user}
+    user, project = user_of(context.request), member.project
+    threads = threads_of(member).annotate(number=F("revision__number")).prefetch_related("replies")
+    panel = {
+        "member": member,
+        "project": project,
+        "step": reviews.steps_of(member).annotate(number=F("revision__number")).last(),
+        "open": [thread for thread in threads if not thread.resolved_at],
+        "resolved": [thread for thread in threads if thread.resolved_at],
+        "lines": anchors(member.current.calculation),
+    }
+    return panel | (_choices(member, user) if project.can_review else {})
+
+
+def _choices(member: Member, user: User) -> dict[str, object]:
+    project, signature = member.project, reviews.signature_of(member.current)
+    people = list(reviews.possible_checkers(project))
+    authors = reviews.own_work(member, people)
+    barred = [] if project.allow_self_check else authors
+    obstacle = reviews.obstacle_to_signing(member, user)
+    return {
+        "text_length": TEXT_LENGTH,
+        "may_send": project.can_edit and member.review_state in reviews.SENDABLE,
+        "checkers": [person for person in people if person != user and person not in barred],
+        "may_sign": not obstacle and (signature is None or signature.imported),
+        "obstacle": obstacle,
+        "own_work": user in authors,
+        "reservations": reviews.reservations(member),
+        "may_unsign": signature and reviews.may_unsign(signature, project, user),
+        "next_member": waiting.to_check(user).filter(project=project).exclude(pk=member.pk).first(),
+    }
 
 
 @register.inclusion_tag("reviews/waiting.html", takes_context=True)
 def waiting_for_you(context: template.RequestContext) -> dict[str, object]:
-    return {"user": context.request.user}
+    user = user_of(context.request)
+    answers = waiting.to_answer(user).annotate(
+        member_pk=F("revision__member"),
+        name=F("revision__member__name"),
+        project=F("revision__member__project__name"),
+    )
+    kinds = {
+        "Check": waiting.to_check(user),
+        "Correct": waiting.to_correct(user),
+        "Answer": answers,
+    }
+    groups = [(verb, list(found[:_LISTED]), found) for verb, found in kinds.items()]
+    return {
+        "groups": [
+            (verb, listed, found.count() - _LISTED if len(listed) == _LISTED else 0)
+            for verb, listed, found in groups
+            if listed
+        ]
+    }

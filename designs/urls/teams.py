@@ -1,10 +1,10 @@
 from django.urls import include, path
-from django.views.generic import RedirectView
 
-from designs.views import activity, collaborators, invitations
+from designs.views import activity, collaborators, history, invitations, reviews
 
 _PROJECT = "projects/<uuid:project_id>/"
-_unbuilt = RedirectView.as_view(url="/")
+_MEMBER = "members/<uuid:member_id>/"
+_REVISION = _MEMBER + "revisions/<int:number>/"
 
 urlpatterns = [
     path("accounts/", include("designs.urls.accounts")),
@@ -18,6 +18,15 @@ urlpatterns = [
         name="invitation_revoke",
     ),
     path(_PROJECT + "activity/", activity.activity, name="activity"),
-    path(_PROJECT + "send/", _unbuilt, name="project_send"),
-    path("members/<uuid:member_id>/history/", _unbuilt, name="member_history"),
+    path(_PROJECT + "send/", reviews.send_many, name="project_send"),
+    path(_MEMBER + "history/", history.history, name="member_history"),
+    path(_MEMBER + "history/compare/", history.compare, name="member_compare"),
+    path(_MEMBER + "history/<int:number>/", history.revision, name="revision"),
+    path(_MEMBER + "send/", reviews.send, name="member_send"),
+    path(_MEMBER + "comments/<uuid:comment_id>/", reviews.answer, name="comment_answer"),
+    path(_REVISION + "restore/", history.restore, name="revision_restore"),
+    path(_REVISION + "withdraw/", reviews.withdraw, name="revision_withdraw"),
+    path(_REVISION + "sign/", reviews.sign, name="revision_sign"),
+    path(_REVISION + "return/", reviews.send_back, name="revision_return"),
+    path(_REVISION + "comment/", reviews.comment, name="revision_comment"),
 ]
