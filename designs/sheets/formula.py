@@ -26,8 +26,10 @@ FLAT, TALL, TALLER = range(3)
 
 # Ems of the narrowest column that a formula is given, less room for an operator.
 WIDEST_UNBROKEN = 19.0
+_SHORT = 13.0  # a product or a bracket this short stays on one line
 
 _SPACE = "\N{NO-BREAK SPACE}"
+_BREAK = "\n"  # a space at which a line may end
 _SPACE_EMS = 0.24
 _OPERATOR_EMS = 0.72 + 2 * _SPACE_EMS
 _BRACKETS = (
@@ -122,7 +124,10 @@ def _amount(number: str, unit: str) -> Piece:
 
 def _bracketed(piece: Piece) -> Piece:
     left, right, ems = _BRACKETS[piece.height]
-    return Piece(left + piece.html + right, piece.ems + ems, ATOM, piece.height)
+    html = piece.html
+    if piece.ems < _SHORT:
+        html = html.replace(_BREAK, _SPACE)
+    return Piece(left + html + right, piece.ems + ems, ATOM, piece.height)
 
 
 def _bound(piece: Piece, binding: int) -> Piece:
@@ -146,18 +151,18 @@ def _beside(left: Piece, between: str, ems: float, right: Piece, binding: int) -
 
 
 def _join(left: Piece, sign: str, right: Piece, binding: int) -> Piece:
-    return _beside(left, f" {sign}{_SPACE}", _OPERATOR_EMS, right, binding)
+    return _beside(left, f"{_BREAK}{sign}{_SPACE}", _OPERATOR_EMS, right, binding)
 
 
 def _product(left: Piece, right: Piece, numbers: bool) -> Piece:
     """Symbols stand side by side, as the code prints them; numbers take a cross."""
     left, right = _bound(left, PRODUCT), _right(right, PRODUCT)
     if numbers or left.ends == "unit" or right.starts == "number":
-        if left.ems + right.ems > WIDEST_UNBROKEN * 2 / 3:
+        if left.ems + right.ems > _SHORT:
             return _join(left, "×", right, PRODUCT)
         return _beside(left, f"{_SPACE}×{_SPACE}", _OPERATOR_EMS, right, PRODUCT)
     # A long product may break between its factors too.
-    space = THIN_SPACE if left.ems + right.ems < WIDEST_UNBROKEN else " "
+    space = THIN_SPACE if left.ems + right.ems < WIDEST_UNBROKEN else _BREAK
     return _beside(left, space, 0.17, right, PRODUCT)
 
 
@@ -206,7 +211,7 @@ def _empirical_root(tree: Tree, numbers: bool) -> Piece:
 
 def _function(name: str, arguments: list[Piece]) -> Piece:
     listed = Piece(
-        ", ".join(argument.html for argument in arguments),
+        f",{_BREAK}".join(argument.html for argument in arguments),
         sum(argument.ems + 0.5 for argument in arguments) - 0.5,
         height=max(argument.height for argument in arguments),
     )

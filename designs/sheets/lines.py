@@ -4,6 +4,7 @@ Rows are built here, since a template call costs several times all the rest of a
 are the description, the symbol, the working, a check's verdict, and the clause.
 """
 
+from collections.abc import Iterator
 from html import escape
 
 from designs.engine.calc.stored import Amount, Check, Statement, Step
@@ -26,9 +27,10 @@ LINES_START = (
 
 # Widths in ems on the narrower paper; sheet.css has the columns.
 _WORKING_EMS = 29.0
+_CLAUSE_EMS = 5.0
 _NAME_EMS = 3.9
 _EQUALS_EMS = 1.2
-_SMALL_PRINT = 0.88
+_SMALL_PRINT, _BOLD_PRINT = 0.88, 1.06
 _EQUALS = "=\N{NO-BREAK SPACE}"
 _DEFAULT_MARK = ' <span class="default">default</span>'
 _DEFAULT_EMS = 3.8
@@ -36,35 +38,22 @@ _DEFAULT_EMS = 3.8
 
 def step_row(attributes: str, step: Step) -> str:
     result = amount_text(step["number"], step["unit"])
-    tree = step["tree"]
-    parts: list[tuple[str, float]] = []
-    if tree:
-        said = {_letters(symbol_html(step["symbol"])), _letters(result)}
-        if tree[0] == "/" and "/" in step["symbol"]:
-            over = step["symbol"].partition("/")[::2]
-            said.add(
-                _letters(typeset(["/", *(["var", part] for part in over)], numbers=False).html)
-            )
-        for numbers in (False, True):
-            html, ems, *_ = typeset(tree, numbers=numbers)
-            if (letters := _letters(html)) not in said:
-                said.add(letters)
-                parts.append((html, ems))
     answer = f"<b>{escape(result)}</b>" if step["role"] == "worked" else escape(result)
-    parts.append((answer, text_ems(result, "bold")))
+    parts = [*_formulas(step, result), (answer, text_ems(result, "bold"))]
     name, before = _name(step["symbol"])
-    lines, used = _pack(parts, symbol_ems(step["symbol"]) if before else 0)
+    width = _working_ems(step)
+    lines, used = _pack(parts, width, symbol_ems(step["symbol"]) if before else 0)
     lines[0] = before + lines[0]
-    working = _with_reason(lines, _WORKING_EMS - used, step)
-    return _row(attributes, step, f'{name}<td class="working" colspan="2">{working}</td>')
+    working = _with_reason(lines, width - used, step)
+    return _row(attributes, step, name + _wide_cells("working", working, step))
 
 
 def statement_row(attributes: str, statement: Statement) -> str:
     text = prose_html(statement["text"])
-    ems = 1.06 * prose_ems(statement["text"])
-    answer = f"<b>{text}</b>" if statement["role"] == "worked" and ems < _WORKING_EMS else text
-    working = _with_reason([answer], _WORKING_EMS - ems, statement)
-    return _row(attributes, statement, f'<td></td><td class="words" colspan="2">{working}</td>')
+    room = _working_ems(statement) - _BOLD_PRINT * prose_ems(statement["text"])
+    answer = f"<b>{text}</b>" if statement["role"] == "worked" and room > 0 else text
+    words = _with_reason([answer], room, statement)
+    return _row(attributes, statement, "<td></td>" + _wide_cells("words", words, statement))
 
 
 def check_row(attributes: str, check: Check) -> str:
@@ -81,7 +70,7 @@ def check_row(attributes: str, check: Check) -> str:
     else:
         cells = f'<td class="words" colspan="2">{prose_html(check["because"])}{advice}</td>'
     ratio = "" if check["ratio"] is None else escape(ratio_text(check["ratio"], status))
-    cells += f'<td class="outcome">{ratio} {verdict_html(status)}</td>'
+    cells += f'<td class="outcome">{ratio} {verdict_html(status)}</td>{clause_cell(check)}'
     return _row(f'{attributes} class="check {escape(status)}"', check, cells)
 
 
@@ -110,10 +99,38 @@ def compared_amounts(check: Check) -> tuple[str, str]:
 
 
 def _row(attributes: str, line: Step | Statement | Check, cells: str) -> str:
-    return (
-        f'<tr{attributes}><th scope="row">{prose_html(line["description"])}</th>{cells}'
-        f'<td class="clause">{escape(line["clause"])}</td></tr>'
-    )
+    return f'<tr{attributes}><th scope="row">{prose_html(line["description"])}</th>{cells}</tr>'
+
+
+def clause_cell(line: Step | Statement | Check) -> str:
+    return f'<td class="clause">{escape(line["clause"])}</td>'
+
+
+def _working_ems(line: Step | Statement) -> float:
+    return _WORKING_EMS if line["clause"] else _WORKING_EMS + _CLAUSE_EMS
+
+
+def _wide_cells(look: str, html: str, line: Step | Statement) -> str:
+    """A line without a clause takes that column too."""
+    if line["clause"]:
+        return f'<td class="{look}" colspan="2">{html}</td>{clause_cell(line)}'
+    return f'<td class="{look}" colspan="3">{html}</td>'
+
+
+def _formulas(step: Step, result: str) -> Iterator[tuple[str, float]]:
+    """In symbols and in numbers, each with its width, unless it repeats a neighbour."""
+    tree = step["tree"]
+    if not tree:
+        return
+    said = {_letters(symbol_html(step["symbol"])), _letters(result)}
+    top, slash, bottom = step["symbol"].partition("/")
+    if slash:
+        said.add(_letters(typeset(["/", ["var", top], ["var", bottom]], numbers=False).html))
+    for numbers in (False, True):
+        piece = typeset(tree, numbers=numbers)
+        if (letters := _letters(piece.html)) not in said:
+            said.add(letters)
+            yield piece.html, piece.ems
 
 
 def _letters(html: str) -> str:
@@ -128,11 +145,11 @@ def _name(symbol: str) -> tuple[str, str]:
     return f'<td class="name">{symbol_html(symbol)}</td>', ""
 
 
-def _pack(parts: list[tuple[str, float]], used: float) -> tuple[list[str], float]:
+def _pack(parts: list[tuple[str, float]], width: float, used: float) -> tuple[list[str], float]:
     """Lines that each start with "=", and how much of the last is used."""
     lines: list[str] = []
     for html, ems in parts:
-        if lines and used + _EQUALS_EMS + ems > _WORKING_EMS:
+        if lines and used + _EQUALS_EMS + ems > width:
             lines.append("")
             used = 0
         line = f"{lines.pop()} {_EQUALS}{html}" if lines else _EQUALS + html

@@ -49,6 +49,7 @@ def sheet_html(
         basis=prose_html(calculation["basis"] or calculation["code"]),
         engine=calculation["engine"],
         summary_only=summary_only,
+        with_ids=with_ids,
         verdict=verdict(calculation),
         errors=[(name, " ".join(messages)) for name, messages in calculation["errors"].items()],
         sections=SafeString(sections),

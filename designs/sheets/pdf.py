@@ -128,6 +128,7 @@ def _fonts_and_styles(weasyprint: ModuleType) -> tuple[Any, list[Any]]:
                 string=path.read_text(encoding="utf-8").replace("../fonts/", _FONTS_URL),
                 url_fetcher=_fetcher(weasyprint, files),
                 font_config=fonts,
+                media_type="pdf",
             )
             for path in (STYLE_SHEET, _PDF_STYLE)
         ]

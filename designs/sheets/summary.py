@@ -5,7 +5,7 @@ from html import escape
 from django.utils.safestring import SafeString
 
 from designs.engine.calc.stored import Calculation, Check, checks_of, governing_check
-from designs.sheets.lines import compared_amounts, named_amount, verdict_html
+from designs.sheets.lines import clause_cell, compared_amounts, named_amount, verdict_html
 from designs.sheets.markup import prose_html, ratio_text
 
 
@@ -67,5 +67,5 @@ def _check_row(check: Check, place: str, governs: bool) -> str:
         f"<tr{look}><td>{prose_html(check['description'])}{where}{advice}</td>{cells}"
         f'<td class="number">{escape(ratio_text(check["ratio"], status))}</td>'
         f'<td class="outcome">{verdict_html(status)}</td>'
-        f'<td class="clause">{escape(check["clause"])}</td></tr>'
+        f"{clause_cell(check)}</tr>"
     )

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from designs import __version__
 from designs.engine.aci.edition import EDITIONS
-from designs.engine.calc.stored import Calculation, checks_of, governing_check
+from designs.engine.calc.stored import Calculation
 from designs.engine.members import find_kind, kind_names
 from designs.models import Member
 from designs.services.access import Right, member_for, project_for, require, user_of
@@ -23,7 +23,7 @@ from designs.services.revisions import NameRefused, StaleRevision, save_revision
 from designs.services.title_blocks import title_block, unsaved_title_block
 from designs.sheets import TitleBlock, sheet_html
 from designs.views.member_form.form import MemberForm
-from designs.views.member_form.typed import control_name
+from designs.views.verdict_bar import verdict_context
 
 _page_and_post = require_http_methods(["GET", "HEAD", "POST"])
 _Context = dict[str, Any]
@@ -175,23 +175,9 @@ def _unsaved_sheet(request: HttpRequest, form: MemberForm) -> _Context:
 
 
 def _sheet(member: Member, calculation: Calculation, block: TitleBlock) -> _Context:
-    fields = find_kind(member.kind).fields
-    faults = [
-        {
-            "id": control_name(name),
-            "label": fields[name].label if name in fields else "",
-            "message": " ".join(errors),
-        }
-        for name, errors in calculation["errors"].items()
-    ]
-    checks = checks_of(calculation)
     return {
         "member": member,
         "project": member.project,
-        "calculation": calculation,
-        "faults": faults,
-        "check_count": len(checks),
-        "failure_count": sum(check["status"] == "fail" for check in checks),
-        "governing": governing_check(calculation),
-        "sheet": "" if faults else sheet_html(calculation, block),
+        "sheet": "" if calculation["errors"] else sheet_html(calculation, block),
+        **verdict_context(calculation),
     }

@@ -4,6 +4,9 @@ const form = document.getElementById("member-form");
 const sheet = document.getElementById("sheet");
 const pane = document.getElementById("sheet-pane");
 
+// "40" on the way to "4000" is not yet a slip, so a message waits for a pause in the typing.
+const PAUSE_MS = 400;
+
 let edits = 0;
 const editsWhenSent = new WeakMap();
 
@@ -54,7 +57,6 @@ function updateControl(input, { placeholder, hint, echo, error, hidden }) {
   control.hidden = hidden;
   setText(control.querySelector(".hint"), hint);
   showError(control, error);
-  input.setAttribute("aria-invalid", Boolean(error));
   if (input instanceof HTMLSelectElement) return;
   input.placeholder = placeholder;
   setText(control.querySelector(".echo"), echo);
@@ -69,8 +71,18 @@ function pinUnit(input, value) {
 }
 
 function showError(holder, error) {
-  setText(holder.querySelector(":scope > .error"), error);
-  if (error) holder.closest("details")?.setAttribute("open", "");
+  const show = () => {
+    setText(holder.querySelector(":scope > .error"), error);
+    holder.querySelector(":scope > select, :scope > .box > input")?.setAttribute("aria-invalid", Boolean(error));
+  };
+  if (!error) return show();
+  const editsThen = edits;
+  setTimeout(() => {
+    if (edits !== editsThen) return;
+    show();
+    for (const fold of form.querySelectorAll("details")) fold.open ||= fold.contains(holder);
+    if (holder.matches(".control:focus-within")) holder.scrollIntoView({ block: "nearest" });
+  }, PAUSE_MS);
 }
 
 function setText(element, text) {

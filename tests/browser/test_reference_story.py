@@ -77,11 +77,8 @@ def test_the_reference_story(browser, first_account_link):
         page.get_by_text("Add member").first.click()
         page.get_by_role("link", name="Beam section").first.click()
         expect(page.locator("#verdict")).to_contain_text("Pass")
-        for more in page.locator(".more > summary:visible").all():
-            more.click()
-        for box in page.locator('input[name^="input-"][value]:not([value=""])').all():
-            box.fill("")
         for name, typed in TYPED.items():
+            page.locator(f"#input-{name}").select_text()
             page.locator(f"#input-{name}").press_sequentially(typed)
         expect(page.locator("#verdict")).to_contain_text("Pass 0.93")
         expect(page.locator("#sheet")).to_contain_text("123.2")

@@ -59,7 +59,8 @@ def test_long_formulas_stay_within_their_column(paper, size):
         ["min", *terms],
         product,
     )
-    pdf = sheet_pdf(calculation(*(step("x", tree) for tree in trees)), TitleBlock(paper=paper))
+    steps = (step("x", tree, clause="22.2.2.4") for tree in trees)
+    pdf = sheet_pdf(calculation(*steps), TitleBlock(paper=paper))
     box = PdfReader(io.BytesIO(pdf)).pages[0].mediabox
     assert (round(box.width), round(box.height)) == size
     numbers = [right for word, _, _, right, _ in words_with_boxes(pdf) if "psi" in word]

@@ -9,6 +9,7 @@ from designs.engine.aci.edition import Edition
 from designs.engine.inputs.errors import ReadError
 from designs.engine.inputs.fields import Choice, Field, Flag
 from designs.engine.inputs.list_fields import ListOf, Rows
+from designs.engine.inputs.quantity_fields import Quantity
 from designs.views.member_form.typed import (
     Fields,
     Typed,
@@ -60,6 +61,7 @@ class Group:
     title: str
     first: list[Control | RowSet]
     more: list[Control | RowSet]
+    by_case: dict[str, list[Control | RowSet]]  # the rest of each effect's service loads
 
 
 class Controls:
@@ -91,11 +93,15 @@ class Controls:
     def groups(self) -> Iterator[Group]:
         """Whatever is usual, typed or at fault comes first; the rest goes under "more"."""
         for title, fields in groupby(self._fields.values(), key=lambda field: field.group):
-            group = Group(title, [], [])
+            group = Group(title, [], [], {})
             for field in fields:
                 entry = self._entries[field.name]
-                first = field.primary or self._typed[field.name] or entry.error
-                (group.first if first else group.more).append(entry)
+                if field.primary or self._typed[field.name] or entry.error:
+                    group.first.append(entry)
+                elif effect := _effect(field):
+                    group.by_case.setdefault(effect, []).append(entry)
+                else:
+                    group.more.append(entry)
             yield group
 
     def state(self) -> dict[str, Any]:
@@ -113,6 +119,12 @@ class Controls:
 
 
 _CHANGEABLE = ("value", "placeholder", "hint", "echo", "error", "hidden")
+
+
+def _effect(field: Field[Any]) -> str:
+    """What a service load is a case of: "shear" for the dead load shear."""
+    is_service_load = isinstance(field, Quantity) and field.case
+    return field.label.partition(" load")[2].strip(" ,") if is_service_load else ""
 
 
 def _control(
