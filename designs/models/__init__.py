@@ -1,6 +1,6 @@
 """Models, one module a subject. Django finds those that are imported here."""
 
-from designs.models import invitations, links, packages, reviews, schedules, tokens
+from designs.models import invitations, links, packages, proposals, reviews, schedules, tokens
 from designs.models.activity import Activity
 from designs.models.members import Member, Revision
 from designs.models.projects import Collaborator, Project, Role
@@ -17,6 +17,7 @@ __all__ = [
     "invitations",
     "links",
     "packages",
+    "proposals",
     "reviews",
     "schedules",
     "tokens",
