@@ -36,10 +36,10 @@ BETA1_HIGH = Constant(8000, 55, STRESS)
 BETA1_STEP = Constant(1000, 7, STRESS)
 
 
-def check_material_limits(sheet: Sheet, code: Edition, fc: Value, fy: Value) -> None:
+def check_material_limits(sheet: Sheet, code: Edition, fc: Value | None, fy: Value) -> None:
     """Fail `scope` for a material that the edition does not cover; print nothing otherwise."""
     least_fc = code[LEAST_FC]
-    if not at_least(fc.value, least_fc.value):
+    if fc and not at_least(fc.value, least_fc.value):
         sheet.check(
             "scope",
             "Least concrete strength",

@@ -33,12 +33,16 @@ class SectionState:
     stress_label: str = "0.85$f'_c$"
     force_label: str = "$C_c$"
     force_depth: float | None = None  # of the concrete's force, where it is not a/2
+    elastic: bool = False  # stress follows strain, so one diagram shows it
 
 
 def strain_and_stress(state: SectionState, h: float, height: float, hogging: bool) -> Drawing:
     """Both diagrams, `height` points tall, with the top of the section at y = 0."""
     face, scale = (height, -height / h) if hogging else (0.0, height / h)
     diagrams = _strains(state, h, face, scale)
+    if state.elastic:
+        diagrams.label((0, max(diagrams.bounds()[3], height + 12)), "Stress", "below", style="note")
+        return diagrams
     stresses = _stresses(state, h, face, scale)
     x = diagrams.bounds()[2] + 10 - stresses.bounds()[0]
     diagrams.place(stresses, x)

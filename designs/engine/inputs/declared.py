@@ -55,6 +55,8 @@ class Inputs:
     """Subclass it with fields as attributes; a subclass may declare an inherited one anew."""
 
     fields: ClassVar[dict[str, Field[Any]]] = {}
+    withheld: ClassVar[tuple[str, ...]] = ()  # inherited, but not offered: they read as blank
+    _declared: ClassVar[dict[str, Field[Any]]] = {}
 
     def __init_subclass__(cls) -> None:
         cls.fields = {}
@@ -64,17 +66,19 @@ class Inputs:
                     cls.fields[declared.name] = declared
                 elif isinstance(declared, ServiceLoads):
                     cls.fields |= {field.name: field for field in declared.fields.values()}
+        cls._declared = cls.fields
+        cls.fields = {name: each for name, each in cls.fields.items() if name not in cls.withheld}
 
     def __init__(self, typed: Mapping[str, object], code: Edition) -> None:
         """Read every input, or raise InputError with all that is wrong."""
         errors = {
             str(name): self.unknown_name(str(name)) for name in typed if name not in self.fields
         }
-        self.typed = {name for name, raw in typed.items() if not is_blank(raw)}
-        for name, field in self.fields.items():
+        self.typed = {name for name in self.fields if not is_blank(typed.get(name))}
+        for name, field in self._declared.items():
             raw = typed[name] if name in self.typed else field.default_text(code)
             try:
-                if raw == "" and field.required:
+                if raw == "" and field.required and name in self.fields:
                     errors[name] = "This is needed."
                 vars(self)[field.attribute] = None if raw == "" else field.read(raw, code)
             except ReadError as error:

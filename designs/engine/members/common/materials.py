@@ -3,8 +3,7 @@
 from designs.engine.aci import materials as rules
 from designs.engine.aci.cover import COVER, EXPOSURES, required_cover
 from designs.engine.aci.edition import Edition
-from designs.engine.aci.strength import Materials as Materials
-from designs.engine.aci.strength import strain_limits
+from designs.engine.aci.strength import Materials, strain_limits
 from designs.engine.calc.measures import LENGTH, NUMBER, STRESS, UNIT_WEIGHT
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Value

@@ -27,12 +27,12 @@ def check_bars(sheet: Sheet, code: Edition, placed: Placed) -> None:
     steel = placed.steel
     if isinstance(steel.tension, Bars):
         placed.frame.given.show(sheet, "aggregate")
-        _check_fit(sheet, code, placed, steel.tension, "")
+        check_fit(sheet, code, placed, steel.tension, "")
         _check_layer_gaps(sheet, code, placed, steel.tension)
     elif steel.tension:
         sheet.not_checked("Bar spacing and crack control are not checked: only an area was given.")
     if isinstance(steel.compression, Bars):
-        _check_fit(sheet, code, placed, steel.compression, "'")
+        check_fit(sheet, code, placed, steel.compression, "'")
     check_crack_control(sheet, code, placed)
     _check_cover(sheet, code, placed)
 
@@ -47,7 +47,7 @@ def _clear_spacing(placed: Placed, layer: Layer) -> Term:
     return room if layer.count <= 2 else room / (layer.count - 1)
 
 
-def _check_fit(sheet: Sheet, code: Edition, placed: Placed, bars: Bars, prime: str) -> None:
+def check_fit(sheet: Sheet, code: Edition, placed: Placed, bars: Bars, prime: str) -> None:
     """Of the most crowded layer."""
     which, clause = "compression bars" if prime else "bars", code[rules.CLEAR_SPACING]
 

@@ -1,0 +1,112 @@
+"""Flexure by working stress: the Alternate Design Method, last printed in ACI 318-99."""
+
+from dataclasses import dataclass
+
+from designs.engine.aci.edition import Constant, Edition
+from designs.engine.aci.materials import EC_FACTOR
+from designs.engine.calc.measures import MOMENT, NUMBER, STRESS
+from designs.engine.calc.numbers import whole_below
+from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.terms import Value, least, per, root_stress, sqrt
+
+ORIGIN = "Alternate Design Method, ACI 318-99 Appendix A"
+CONCRETE_CLAUSE = "A.3.1"
+STEEL_CLAUSE = "A.3.2"
+RATIO_CLAUSE = "A.5.4"
+STEEL_CAP = Constant(24_000, 170, STRESS)
+LEAST_RATIO = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Allowables:
+    n: Value
+    fc: Value
+    fs: Value
+
+
+@dataclass(frozen=True, slots=True)
+class Cracked:
+    """A rectangular section with tension steel, and its neutral axis."""
+
+    b: Value
+    d: Value
+    As: Value
+    k: Value
+    j: Value
+
+
+def allowable_concrete_stress(sheet: Sheet, fc: Value) -> Value:
+    return sheet.let("f_c,all", "Allowable concrete stress", 0.45 * fc, clause=CONCRETE_CLAUSE)
+
+
+def allowable_steel_stress(sheet: Sheet, code: Edition, fy: Value) -> Value:
+    stress = least(0.4 * fy, code[STEEL_CAP])
+    return sheet.let("f_s,all", "Allowable steel stress", stress, clause=STEEL_CLAUSE)
+
+
+def normal_weight_modulus(sheet: Sheet, code: Edition, fc: Value) -> Value:
+    """Lightweight concrete takes the modular ratio of normal-weight concrete."""
+    Ec = code[EC_FACTOR] * root_stress(fc)
+    return sheet.let("E_c", "Modulus of normal-weight concrete", Ec, clause="8.5.1")
+
+
+def modular_ratio(sheet: Sheet, Es: Value, Ec: Value) -> Value:
+    exact = sheet.let("n_0", "Ratio of the moduli", Es / Ec)
+    n = sheet.value("n", max(whole_below(exact.value + 0.5), LEAST_RATIO), NUMBER)
+    because = f"the nearest whole number, and at least {LEAST_RATIO}"
+    return sheet.state(n, "Modular ratio", clause=RATIO_CLAUSE, because=because, role="default")
+
+
+def balanced_lever_arm(sheet: Sheet, allowed: Allowables) -> Value:
+    """j where concrete and steel reach their allowable stresses together."""
+    n = allowed.n
+    k = n / (n + allowed.fs / allowed.fc)
+    k = sheet.let("k_b", "Balanced neutral axis ratio", k, result="k_balanced")
+    return sheet.let("j_b", "Balanced lever arm ratio", 1 - per(k, 3), result="j_balanced")
+
+
+def cracked_section(sheet: Sheet, n: Value, b: Value, d: Value, As: Value) -> Cracked:
+    rho = sheet.let("rho", "Steel ratio", As / (b * d), result="rho")
+    k = sheet.let(
+        "k", "Neutral axis ratio", sqrt(2 * rho * n + (rho * n) ** 2) - rho * n, result="k"
+    )
+    j = sheet.let("j", "Lever arm ratio", 1 - per(k, 3), result="j")
+    return Cracked(b, d, As, k, j)
+
+
+def allowable_moment(sheet: Sheet, section: Cracked, allowed: Allowables) -> Value:
+    b, d, k, j = section.b, section.d, section.k, section.j
+    by_steel = section.As * allowed.fs * j * d
+    by_concrete = allowed.fc * k * j * b * d**2 / 2
+    moments = (
+        sheet.let("M_s", "Moment that the steel allows", by_steel, result="M_steel"),
+        sheet.let("M_c", "Moment that the concrete allows", by_concrete, result="M_concrete"),
+    )
+    return sheet.let("M_all", "Allowable moment", least(*moments), MOMENT, result="M_allowable")
+
+
+def check_stresses(
+    sheet: Sheet, section: Cracked, allowed: Allowables, M: Value
+) -> tuple[Value, Value]:
+    """The stress in the concrete, and that in the steel."""
+    b, d, k, j = section.b, section.d, section.k, section.j
+    fs = sheet.let("f_s", "Stress in the steel", M / (section.As * j * d), result="steel_stress")
+    sheet.check(
+        "steel_stress",
+        "Steel stress",
+        fs,
+        allowed.fs,
+        clause=STEEL_CLAUSE,
+        advice="Add tension steel, or deepen the section.",
+    )
+    fc = 2 * M / (k * j * b * d**2)
+    fc = sheet.let("f_c", "Stress in the concrete", fc, result="concrete_stress")
+    sheet.check(
+        "concrete_stress",
+        "Concrete stress",
+        fc,
+        allowed.fc,
+        clause=CONCRETE_CLAUSE,
+        advice="Deepen or widen the section, or use stronger concrete.",
+    )
+    return fc, fs
