@@ -23,7 +23,7 @@ class WsdBeamInputs(SectionInputs):
         *("rho", "rho_over_rho_b", "d_over_b", "size_step"),
     )
 
-    b = Quantity("Width", LENGTH, symbol="b", primary=True, low="2 in", high="20 ft")  # type: ignore[assignment]
+    b = Quantity("Width", LENGTH, symbol="b", primary=True, low="2 in", high="20 ft")
     h = Quantity(
         "Overall depth", LENGTH, symbol="h", primary=True, low="3 in", high="20 ft"
     ).optional("from d")
