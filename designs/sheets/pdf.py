@@ -2,11 +2,13 @@
 
 import atexit
 import gc
+import io
 import math
 import threading
 import time
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
+from functools import lru_cache
 from types import ModuleType
 from typing import Any
 
@@ -22,6 +24,7 @@ __all__ = [
     "html_pdf",
     "merge_pdfs",
     "page_count",
+    "prepare_pdf",
     "require_pdf",
     "sheet_pdf",
 ]
@@ -39,11 +42,11 @@ PDF needs the Pango library, which is not installed. Install it, then start rcwe
   Windows:         install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango
 Until then, print the sheet from a browser."""
 
-# Sharing a font configuration between threads crashes the process.
-_per_thread = threading.local()
-atexit.register(lambda: vars(_per_thread).clear())  # while WeasyPrint can still remove its files
+# Two threads in one font configuration crash the process, so they take turns. That costs nothing,
+# as layout is Python, and leaves a server's other threads more of the interpreter.
+_one_at_a_time = threading.Lock()
 
-# It keeps the fonts in a temporary folder, which the system may clear under a long-lived server.
+# WeasyPrint keeps the fonts in a temporary folder, which the system may clear in time.
 _FONTS_LIFETIME_SECONDS = 3600
 
 
@@ -62,6 +65,15 @@ def require_pdf() -> ModuleType:
         raise PdfUnavailable from error
     module: ModuleType = weasyprint
     return module
+
+
+def prepare_pdf() -> None:
+    """Load the libraries and fonts, which takes as long as a sheet. Raises PdfUnavailable.
+
+    Call it before other threads print: it silences WeasyPrint's own advice.
+    """
+    with redirect_stdout(io.StringIO()):
+        html_pdf('<p class="calc-sheet"><b>A</b> <var>b</var> c</p>')
 
 
 def sheet_pdf(
@@ -94,12 +106,12 @@ def html_pdf(
     It can refer by name to `files`, as in <img src="logo.png">, and to nothing else.
     """
     weasyprint = require_pdf()
-    fonts, styles = _fonts_and_styles(weasyprint)
     fetcher = _fetcher(weasyprint, {_BASE_URL + name: data for name, data in (files or {}).items()})
     footer = "" if page_numbers else "@bottom-right { content: none }"
     page = f"@page {{ size: {paper_size(paper)}; {footer} }} {css}"
-    own = weasyprint.CSS(string=page, base_url=_BASE_URL, url_fetcher=fetcher, font_config=fonts)
-    with _collector_paused():
+    with _one_at_a_time, _collector_paused():
+        fonts, styles = _fonts_and_styles(weasyprint, time.time() // _FONTS_LIFETIME_SECONDS)
+        own = weasyprint.CSS(string=page, base_url=_BASE_URL, url_fetcher=fetcher)
         document = weasyprint.HTML(string=html, base_url=_BASE_URL, url_fetcher=fetcher)
         pdf: bytes = document.write_pdf(stylesheets=[*styles, own], font_config=fonts)
     return pdf
@@ -117,23 +129,25 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _fonts_and_styles(weasyprint: ModuleType) -> tuple[Any, list[Any]]:
-    if time.time() > getattr(_per_thread, "expiry", 0):
-        from weasyprint.text.fonts import FontConfiguration
+@lru_cache(maxsize=1)
+def _fonts_and_styles(weasyprint: ModuleType, _period: float) -> tuple[Any, list[Any]]:
+    from weasyprint.text.fonts import FontConfiguration
 
-        fonts = _per_thread.fonts = FontConfiguration()
-        files = {_FONTS_URL + path.name: path.read_bytes() for path in FONT_FILES.values()}
-        _per_thread.styles = [
-            weasyprint.CSS(
-                string=path.read_text(encoding="utf-8").replace("../fonts/", _FONTS_URL),
-                url_fetcher=_fetcher(weasyprint, files),
-                font_config=fonts,
-                media_type="pdf",
-            )
-            for path in (STYLE_SHEET, _PDF_STYLE)
-        ]
-        _per_thread.expiry = time.time() + _FONTS_LIFETIME_SECONDS
-    return _per_thread.fonts, _per_thread.styles
+    fonts = FontConfiguration()
+    files = {_FONTS_URL + path.name: path.read_bytes() for path in FONT_FILES.values()}
+    styles = [
+        weasyprint.CSS(
+            string=path.read_text(encoding="utf-8").replace("../fonts/", _FONTS_URL),
+            url_fetcher=_fetcher(weasyprint, files),
+            font_config=fonts,
+            media_type="pdf",
+        )
+        for path in (STYLE_SHEET, _PDF_STYLE)
+    ]
+    return fonts, styles
+
+
+atexit.register(_fonts_and_styles.cache_clear)  # while WeasyPrint can still remove its files
 
 
 def _fetcher(weasyprint: ModuleType, files: Mapping[str, bytes]) -> Any:

@@ -1,6 +1,7 @@
 """Serve the web application, setting up its data folder and database first."""
 
 import argparse
+import gc
 import os
 import signal
 import socket
@@ -68,9 +69,21 @@ def _serve(listener: socket.socket, host: str) -> None:
         clear_untrusted_proxy_headers=not settings.BEHIND_HTTPS_PROXY,
     )
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    _load_ahead()
     with running_worker():
         _announce(settings.PUBLIC_URL or f"http://{name}:{listener.getsockname()[1]}")
         server.run()
+
+
+def _load_ahead() -> None:
+    """So that the first PDF comes as quickly as the rest."""
+    from designs.sheets.pdf import PdfUnavailable, prepare_pdf
+
+    try:
+        prepare_pdf()
+    except PdfUnavailable as missing:
+        print(missing, end="\n\n", flush=True)
+    gc.freeze()  # what is loaded stays, and searching it for garbage would stall a request
 
 
 def _announce(url: str) -> None:
