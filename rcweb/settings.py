@@ -115,6 +115,10 @@ CACHES = {
     }
 }
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
+_workers = os.environ.get("RCWEB_WORKERS") or "2"
+if not _workers.isdecimal():
+    raise ImproperlyConfigured(f"RCWEB_WORKERS must be a whole number, not {_workers!r}.")
+WORKERS = int(_workers)  # that `rcweb serve` starts
 
 # The address that people use. With https, a proxy in front is taken to end the TLS.
 
