@@ -11,4 +11,5 @@ urlpatterns = [
     path("", include("designs.urls.packages")),
     path("", include("designs.urls.building")),
     path("", include("designs.urls.schedules")),
+    path("", include("designs.urls.api")),
 ]

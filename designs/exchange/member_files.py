@@ -28,13 +28,13 @@ def read_member_file(data: bytes, name: str, encoding: str = "") -> MemberFile:
     suffix = PurePath(name).suffix.lower()
     looks_like_json = data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] in (b"[", b"{")
     if suffix == ".json" or (looks_like_json and suffix not in (".csv", ".tsv")):
-        members = _read_json(decode(data, encoding)[0])
+        members = read_json(decode(data, encoding)[0])
         return MemberFile(members) if isinstance(members, list) else MemberFile([members], True)
     schedule = read_schedule(data, encoding=encoding)
     return MemberFile(list(schedule.rows), notices=schedule.notices)
 
 
-def _read_json(text: str) -> object:
+def read_json(text: str) -> object:
     try:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except UnreadableFile:

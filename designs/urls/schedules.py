@@ -6,5 +6,4 @@ _unbuilt = RedirectView.as_view(url="/")
 urlpatterns = [
     path("projects/<uuid:project_id>/schedules/", _unbuilt, name="schedules"),
     path("projects/<uuid:project_id>/quantities/", _unbuilt, name="quantities"),
-    path("accounts/tokens/", _unbuilt, name="tokens"),
 ]

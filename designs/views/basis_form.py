@@ -1,9 +1,9 @@
 """The form for a project's code and materials."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
-from django.http import QueryDict
 
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.calc.measures import System
@@ -31,7 +31,7 @@ class BasisForm(forms.Form):
         help_text="It fixes the rules and the units shown. Values may be typed in either system.",
     )
 
-    def __init__(self, data: QueryDict | None = None, *, project: Project) -> None:
+    def __init__(self, data: Mapping[str, Any] | None = None, *, project: Project) -> None:
         super().__init__(data, initial={"code": project.code, **project.materials})
         for name, field in MATERIALS.items():
             default = (

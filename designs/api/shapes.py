@@ -1,0 +1,145 @@
+"""What the API takes and gives."""
+
+from datetime import datetime
+from typing import Annotated, Any, Literal
+from uuid import UUID
+
+from ninja import Field, Schema
+from pydantic import BaseModel, ConfigDict
+
+from designs.engine import as_member_format
+from designs.engine.member_format import plain
+from designs.models import Member, Revision
+from designs.models.members import REASON_LENGTH
+from designs.services.reviews import checked_by
+
+Status = Literal["pass", "fail", "invalid"]
+Typed = dict[str, Any]
+
+
+class ResultOut(BaseModel):
+    value: float | str
+    unit: str = ""
+
+
+class CheckOut(BaseModel):
+    id: str
+    description: str
+    status: Literal["pass", "fail"]
+    ratio: float | None
+    clause: str
+    advice: str
+
+
+class StepOut(BaseModel):
+    symbol: str
+    description: str
+    clause: str
+    formula: str
+    substituted: str
+    value: float
+    unit: str
+
+
+class CalculationOut(BaseModel):
+    name: str
+    kind: str
+    code: str
+    status: Status
+    results: dict[str, ResultOut]
+    checks: list[CheckOut]
+    steps: list[StepOut]
+    notes: list[str]
+    errors: dict[str, list[str]] = {}
+
+
+class _Strict(BaseModel):
+    """A misspelt name is refused, never dropped."""
+
+    model_config = ConfigDict(extra="forbid")
+
+
+class ProjectIn(_Strict):
+    name: str
+    job_number: str = ""
+    client: str = ""
+    firm: str = ""
+    paper: Literal["Letter", "A4"] = "Letter"
+    code: str = "ACI 318-19"
+    materials: dict[str, str | float] = Field({}, examples=[{"fc": "4000 psi", "fy": "60 ksi"}])
+
+
+class ProjectOut(Schema):
+    id: UUID
+    name: str
+    job_number: str
+    client: str
+    firm: str
+    paper: str
+    code: str
+    materials: dict[str, str]
+    archived: bool
+    role: str = Field(description="Yours.")
+
+
+class MemberIn(_Strict):
+    name: str
+    kind: str
+    code: str = Field("", description="Blank follows the project's.")
+    inputs: Typed = Field(description="As for /calculate. Blank materials follow the project's.")
+    reason: Annotated[str, Field(max_length=REASON_LENGTH, pattern=r"^[^\x00-\x1f]*$")] = ""
+
+
+class MemberChange(MemberIn):
+    based_on: int = Field(description="The revision that you read. A newer one gives 409.")
+
+
+class MemberRow(Schema):
+    id: UUID
+    name: str
+    kind: str
+    code: str
+    revision: int = Field(validation_alias="revision_number")
+    status: Status
+    out_of_date: bool = Field(description="A linked load has changed since this revision.")
+    review_state: str
+    size: str
+    steel: str
+    governing: str
+    ratio: float | None
+
+    @staticmethod
+    def resolve_governing(member: Member) -> str:
+        return plain(member.governing)
+
+
+class RevisionRow(Schema):
+    number: int
+    created_at: datetime
+    author: str = Field(validation_alias="author_name")
+    reason: str
+    engine: str
+
+
+class RevisionOut(RevisionRow):
+    checked_by: str = Field(description="As in the title block; blank if it is not signed.")
+    member: Typed = Field(description="Its own name, kind, code and inputs, as PUT takes them.")
+    effective_inputs: Typed = Field(description="With the project's materials and linked loads.")
+    calculation: CalculationOut
+
+    @staticmethod
+    def resolve_checked_by(revision: Revision) -> str:
+        return checked_by(revision)
+
+    @staticmethod
+    def resolve_member(revision: Revision) -> Typed:
+        return {key: getattr(revision, key) for key in ("name", "kind", "code", "inputs")}
+
+    @staticmethod
+    def resolve_calculation(revision: Revision) -> Typed:
+        return as_member_format(revision.calculation)
+
+
+class MemberOut(MemberRow):
+    project_id: UUID
+    current: RevisionOut
