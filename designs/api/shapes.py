@@ -66,7 +66,9 @@ class ProjectIn(_Strict):
     firm: str = ""
     paper: Literal["Letter", "A4"] = "Letter"
     code: str = "ACI 318-19"
-    materials: dict[str, str | float] = Field({}, examples=[{"fc": "4000 psi", "fy": "60 ksi"}])
+    materials: dict[str, str | int | float] = Field(
+        {}, examples=[{"fc": "4000 psi", "fy": "60 ksi"}]
+    )
 
 
 class ProjectOut(Schema):
