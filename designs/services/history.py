@@ -1,14 +1,35 @@
 """Comparing a member's revisions, and going back to one."""
 
-from dataclasses import replace
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
-from designs.engine.calc.stored import Check, checks_of
+from designs.engine.calc.stored import Block, Calculation
 from designs.engine.members import kind_names
 from designs.models import Revision, User
 from designs.services.differences import Difference, input_differences
 from designs.services.drafts import Draft, work
 from designs.services.refusal import Refused
 from designs.services.revisions import StaleRevision, save_revision
+from designs.sheets.markup import amount_text, ratio_text
+
+_SUMMARY = "Results"
+_CHECKS = "Checks, with demand over capacity"
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What a line of a sheet comes to."""
+
+    text: str = ""  # prose
+    status: str = ""  # of a check
+    rows: tuple[tuple[str, ...], ...] = ()  # of a table, headings first
+
+
+@dataclass(frozen=True)
+class MovedLine:
+    label: str  # prose
+    readings: list[Reading | None]  # one for each revision; None where it has no such line
 
 
 def used_input_differences(*revisions: Revision) -> list[Difference]:
@@ -21,24 +42,48 @@ def used_input_differences(*revisions: Revision) -> list[Difference]:
     )
 
 
-def check_differences(*revisions: Revision) -> list[tuple[str, list[Check | None]]]:
-    """Each check whose verdict or ratio moved, by description; None where it was not made."""
-    versions = [_checks(revision) for revision in revisions]
-    descriptions = {key: check["description"] for each in versions for key, check in each.items()}
-    rows = [(text, [each.get(key) for each in versions]) for key, text in descriptions.items()]
-    return [(text, checks) for text, checks in rows if len(set(map(_outcome, checks))) > 1]
+def sheet_differences(*revisions: Revision) -> dict[str, list[MovedLine]]:
+    """The lines that read differently, by heading: the summary, the checks, then each section."""
+    versions = [_readings(revision.calculation) for revision in revisions]
+    moved: dict[str, list[MovedLine]] = {_SUMMARY: [], _CHECKS: []}
+    for key in dict.fromkeys(key for version in versions for key in version):
+        heading, label, _ = key
+        readings = [version.get(key) for version in versions]
+        if len(set(readings)) > 1:
+            moved.setdefault(heading, []).append(MovedLine(label, readings))
+    return {heading: lines for heading, lines in moved.items() if lines}
 
 
-def _checks(revision: Revision) -> dict[tuple[str, int], Check]:
-    """By id and turn, since one rule may be checked at several places."""
-    found: dict[tuple[str, int], Check] = {}
-    for check in checks_of(revision.calculation):
-        found[check["id"], sum(name == check["id"] for name, _ in found)] = check
+def _readings(calculation: Calculation) -> dict[tuple[str, str, int], Reading]:
+    """By heading, label and turn, since a sheet may say the same words twice."""
+    lines = [(_SUMMARY, label, Reading(text)) for label, text in calculation["summary"]]
+    lines += [
+        (_SUMMARY, "Assumed", Reading(" ".join(calculation["assumptions"]))),
+        (_SUMMARY, "Not checked", Reading("; ".join(calculation["not_checked"]))),
+    ]
+    for section in calculation["sections"]:
+        for block in section["blocks"]:
+            lines += _lines(section["title"], block)
+    turns: Counter[tuple[str, str]] = Counter()
+    found = {}
+    for heading, label, reading in lines:
+        turns[heading, label] += 1
+        found[heading, label, turns[heading, label]] = reading
     return found
 
 
-def _outcome(check: Check | None) -> tuple[str, float] | None:
-    return (check["status"], round(check["ratio"] or 0, 3)) if check else None
+def _lines(title: str, block: Block) -> Iterator[tuple[str, str, Reading]]:
+    if block["type"] == "step":
+        label = block["description"] + (f", ${block['symbol']}$" if block["symbol"] else "")
+        yield title, label, Reading(amount_text(block["number"], block["unit"]))
+    elif block["type"] == "statement":
+        yield title, block["description"], Reading(block["text"])
+    elif block["type"] == "check":
+        ratio = "" if block["ratio"] is None else ratio_text(block["ratio"], block["status"])
+        yield _CHECKS, f"{title}: {block['description']}", Reading(ratio, block["status"])
+    elif block["type"] == "table":
+        rows = tuple(map(tuple, [block["columns"], *block["rows"]]))
+        yield title, block["caption"] or "Table", Reading(rows=rows)
 
 
 def restore_revision(old: Revision, author: User, based_on: int) -> Revision:

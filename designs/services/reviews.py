@@ -132,7 +132,9 @@ def sign(member: Member, number: int, user: User, note: str = "") -> None:
         raise Refused(f"{earlier.author_name} has already signed revision {number}.")
     own = bool(own_work(member, [user]))
     signature = _step(member, Action.SIGNED, user, note, self_checked=own)
-    _take(signature, member, user, "self-checked and signed" if own else "signed")
+    despite = " and ".join(reservations(member))
+    verb = "self-checked and signed" if own else "signed"
+    _take(signature, member, user, verb, f", although {despite}" if despite else "")
 
 
 @transaction.atomic
@@ -186,7 +188,8 @@ def _clear_signatures(project: Project, revisions: list[Revision], **_: object) 
 
 def _lock_at(member: Member, number: int) -> None:
     member.project.lock()
-    member.refresh_from_db(fields=[*Member.ADOPTED_FIELDS, "deleted_at", "review_state"])
+    changing = ["deleted_at", "out_of_date", "review_state"]
+    member.refresh_from_db(fields=[*Member.ADOPTED_FIELDS, *changing])
     if member.deleted_at:
         raise Refused(f"{member.name} has been deleted.")
     if member.revision_number != number:
@@ -209,11 +212,11 @@ def _step(member: Member, action: Action, user: User, note: str = "", **more: An
     )
 
 
-def _take(step: Review, member: Member, user: User, verb: str) -> None:
+def _take(step: Review, member: Member, user: User, verb: str, remark: str = "") -> None:
     step.save()
     member.review_state = _state(step.action, on_current=True)
     member.save(update_fields=["review_state"])
-    record(member.project, user, f"{verb} {_title(member)}", member)
+    record(member.project, user, f"{verb} {_title(member)}{remark}", member)
 
 
 def _title(member: Member) -> str:

@@ -1,6 +1,6 @@
 """What waits for a person, across their projects."""
 
-from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 
 from designs.models import Member, Project, Role, User
 from designs.models.members import ReviewState
@@ -9,13 +9,18 @@ from designs.services.reviews import last_step
 
 
 def to_check(user: User) -> QuerySet[Member]:
-    """Members sent to the user, or to nobody in particular by someone else."""
-    theirs = Q(project__allow_self_check=False, current__author=user) | Q(asker=user.pk)
+    """Members sent to the user, or to nobody in particular by someone else.
+
+    One that its checker has since edited waits for everyone else.
+    """
+    strict = Q(project__allow_self_check=False)
+    unassigned = Q(asked__isnull=True) & ~Q(asker=user.pk)
     return (
         _members(user, Role.OWNER, Role.EDITOR, Role.CHECKER)
         .filter(review_state=ReviewState.WAITING)
         .alias(asked=last_step("assignee"), asker=last_step("author"))
-        .filter(Q(asked=user.pk) | (Q(asked__isnull=True) & ~theirs))
+        .filter(Q(asked=user.pk) | unassigned | (strict & Q(current__author=F("asked"))))
+        .exclude(strict & Q(current__author=user))
         .annotate(by=last_step("author_name"), at=last_step("created_at"), note=last_step("note"))
         .order_by("at", "position")
     )

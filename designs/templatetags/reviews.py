@@ -60,10 +60,11 @@ def waiting_for_you(context: template.RequestContext) -> dict[str, object]:
         "Correct": waiting.to_correct(user),
         "Answer": answers,
     }
-    groups = [(verb, list(found[:_LISTED]), found) for verb, found in kinds.items()]
+    most = None if context.request.GET.get("waiting") == "all" else _LISTED
+    groups = [(verb, list(found[:most]), found) for verb, found in kinds.items()]
     return {
         "groups": [
-            (verb, listed, found.count() - _LISTED if len(listed) == _LISTED else 0)
+            (verb, listed, found.count() - _LISTED if len(listed) == most else 0)
             for verb, listed, found in groups
             if listed
         ]

@@ -14,7 +14,7 @@ from designs.engine.calc.stored import governing_check
 from designs.models import Member, Revision
 from designs.services.access import Right, member_for, revision_for, user_of
 from designs.services.differences import result_differences
-from designs.services.history import check_differences, restore_revision, used_input_differences
+from designs.services.history import restore_revision, sheet_differences, used_input_differences
 from designs.services.title_blocks import title_block
 from designs.sheets import sheet_html
 from designs.views.reviews import member_action
@@ -54,8 +54,7 @@ def compare(request: HttpRequest, member_id: UUID) -> HttpResponse:
         pair=[old, new],
         numbers=_numbers(member),
         inputs=used_input_differences(old, new),
-        checks=check_differences(old, new),
-        results=result_differences(old.calculation, new.calculation),
+        parts=sheet_differences(old, new).items(),
     )
 
 

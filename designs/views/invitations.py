@@ -61,8 +61,8 @@ class _InvitedSignup(account_views.SignupView):  # type: ignore[misc]
     def is_open(self) -> bool:
         return True
 
-    def get_form(self) -> SignupForm:
-        form: SignupForm = super().get_form()
+    def get_form(self, form_class: type[SignupForm] | None = None) -> SignupForm:
+        form: SignupForm = super().get_form(form_class)
         if self.invitation.email:
             form.initial["email"] = self.invitation.email
             form.fields["email"].disabled = True

@@ -4,7 +4,6 @@ from typing import Any
 from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.urls import reverse
 from django_htmx.middleware import HtmxDetails
 
 from designs.views.resend import keep_for_later
@@ -36,6 +35,6 @@ class SignInRequiredMiddleware(LoginRequiredMiddleware):
         if HtmxDetails(request):
             # A redirect would swap the sign-in page into a page that may hold unsaved work.
             return HttpResponse(status=401)
-        if request.method == "POST" and keep_for_later(request):
-            return redirect_to_login(reverse("resend"))
+        if request.method == "POST" and (offer := keep_for_later(request)):
+            return redirect_to_login(offer)
         return super().handle_no_permission(request, view_func)

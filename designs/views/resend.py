@@ -1,12 +1,15 @@
 """A form that arrives after its sign-in has expired is kept, and offered for sending again."""
 
+import secrets
 from typing import TypedDict
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.views.decorators.http import require_safe
 
-_SESSION_KEY = "unsent_form"
+_SESSION_KEY = "unsent_forms"
+_MAX_FORMS = 10  # each open tab may send one
 _MAX_CHARACTERS = 500_000
 
 
@@ -15,16 +18,20 @@ class _UnsentForm(TypedDict):
     fields: list[tuple[str, str]]
 
 
-def keep_for_later(request: HttpRequest) -> bool:
+def keep_for_later(request: HttpRequest) -> str | None:
+    """The address at which the form will be offered, if it can be kept."""
     form = _unsent_form(request)
-    if form:
-        request.session[_SESSION_KEY] = form
-    return form is not None
+    if form is None:
+        return None
+    key = secrets.token_hex(8)
+    kept = request.session.get(_SESSION_KEY, {}) | {key: form}
+    request.session[_SESSION_KEY] = dict(list(kept.items())[-_MAX_FORMS:])
+    return f"{reverse('resend')}?form={key}"
 
 
 @require_safe
 def resend(request: HttpRequest) -> HttpResponse:
-    form = request.session.pop(_SESSION_KEY, None)
+    form = request.session.get(_SESSION_KEY, {}).get(request.GET.get("form"))
     if form is None:
         return redirect("project_list")
     return render(request, "resend.html", form)

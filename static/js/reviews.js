@@ -81,6 +81,15 @@
     target.form.requestSubmit();
   });
 
+  // A double click would comment twice, or be told that the revision is signed already.
+  const sent = new Set();
+  document.addEventListener("submit", (event) => {
+    if (!event.target.closest(".review, .thread")) return;
+    if (sent.has(event.target)) event.preventDefault();
+    sent.add(event.target);
+    setTimeout(() => sent.delete(event.target), 5000);
+  });
+
   const tickAll = document.querySelector("[data-tick-all]");
   tickAll?.removeAttribute("hidden");
   tickAll?.addEventListener("change", () => {

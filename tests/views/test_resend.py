@@ -35,7 +35,19 @@ def test_a_form_sent_after_the_sign_in_expired_is_kept(client, typed, member, ow
     assert send_again(client, sign_in(client, sign_in_page, owner)) == "40 k-ft"
 
 
-def test_so_is_one_outdated_by_a_sign_in_in_another_tab(client, typed, member, owner):
+def test_each_tab_keeps_its_own_form_through_a_reload(client, typed, member, owner):
+    client.session.flush()
+    tabs = [
+        client.post(member.get_absolute_url(), typed | {"input-M_L": moment}, follow=True)
+        for moment in ("41 k-ft", "42 k-ft")
+    ]
+    assert "What you typed is kept" in tabs[0].text
+    sign_in(client, tabs[0], owner)
+    offers = [client.get(fields_of(tab)["next"]) for tab in tabs]
+    assert [fields_of(offer)["input-M_L"] for offer in offers] == ["41 k-ft", "42 k-ft"]
+
+
+def test_a_form_outdated_by_a_sign_in_elsewhere_is_kept(client, typed, member, owner):
     client.session.flush()
     sign_in(client, client.get(reverse("account_login")), owner)
     assert send_again(client, client.post(member.get_absolute_url(), typed)) == "40 k-ft"
