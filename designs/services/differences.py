@@ -46,13 +46,13 @@ def result_differences(*calculations: Calculation) -> list[Difference]:
     return _differences(
         [
             {"Verdict": each["status"], "Size": each["size"], "Steel": each["steel"]}
-            | {name: _result_text(result) for name, result in each["results"].items()}
+            | {name: result_text(result) for name, result in each["results"].items()}
             for each in calculations
         ]
     )
 
 
-def _result_text(result: Result) -> str:
+def result_text(result: Result) -> str:
     value = result["value"]
     if isinstance(value, str):
         return value

@@ -117,6 +117,15 @@ def prose_text(prose: str) -> str:
     return "".join(text for _, text in prose_runs(prose))
 
 
+def name_html(name: str) -> SafeString:
+    """A user's text, read in the direction of its first letter. WeasyPrint ignores dir="auto"."""
+    kinds = map(unicodedata.bidirectional, name)
+    first = next((kind for kind in kinds if kind in ("L", "R", "AL")), "L")
+    if first == "L":
+        return SafeString(escape(name))
+    return SafeString(f'<span dir="rtl">{escape(name)}</span>')
+
+
 def unit_text(unit: str) -> str:
     return unit_label(unit)
 

@@ -36,7 +36,10 @@ def page_count(pdf: bytes) -> int:
 def merge_pdfs(
     parts: Iterable[Part | bytes], *, title: str = "", author: str = "", page_numbers: bool = False
 ) -> bytes:
-    """With `page_numbers`, stamps "Page x of y" on parts that were rendered without their own."""
+    """With `page_numbers`, stamps "Page x of y" on parts that were rendered without their own.
+
+    A link to "page:7" in a part leads to that page of the whole.
+    """
     writer = PdfWriter()
     numbered: list[int] = []
     for given in parts:
@@ -44,6 +47,7 @@ def merge_pdfs(
         writer.append(BytesIO(part.pdf), outline_item=part.bookmark or None)
         if page_numbers and part.numbered:
             numbered += range(first, len(writer.pages))
+    _link_pages(writer)
     if numbered:
         font, total = _embed_font(writer), len(writer.pages)
         for index in numbered:
@@ -53,6 +57,17 @@ def merge_pdfs(
     merged = BytesIO()
     writer.write(merged)
     return merged.getvalue()
+
+
+def _link_pages(writer: PdfWriter) -> None:
+    for page in writer.pages:
+        for reference in page.annotations or ():
+            link = reference.get_object()
+            scheme, _, number = (link["/A"].get("/URI", "") if "/A" in link else "").partition(":")
+            if scheme == "page":
+                target = writer.pages[int(number) - 1].indirect_reference
+                link[NameObject("/Dest")] = ArrayObject([target, NameObject("/Fit")])
+                del link["/A"]
 
 
 def _stamp(writer: PdfWriter, page: PageObject, font: IndirectObject, text: str) -> None:

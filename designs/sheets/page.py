@@ -12,12 +12,13 @@ from designs.assets import STATIC_DIR, TEMPLATES_DIR
 from designs.engine.calc.stored import Calculation, checks_of
 from designs.sheets.blocks import sections_html
 from designs.sheets.fonts import FONT_FILES
-from designs.sheets.markup import prose_html
+from designs.sheets.markup import name_html, prose_html
 from designs.sheets.summary import check_rows, verdict
 from designs.sheets.title_block import TitleBlock, paper_size
 
 STYLE_SHEET = STATIC_DIR / "sheets" / "sheet.css"
 
+_NAMES = ("firm", "project", "job_number", "revision", "by", "checked", "date")
 _FEW_CHECKS = 12  # a summary this short is kept on one page
 
 
@@ -42,9 +43,10 @@ def sheet_html(
     ]
     return render(
         "sheet.html",
-        block=title_block,
+        block={field: name_html(getattr(title_block, field)) for field in _NAMES},
+        stamps=title_block.stamps,
         paper=paper_size(title_block.paper),
-        member=title_block.member or calculation["name"],
+        member=name_html(title_block.member or calculation["name"]),
         title=prose_html(calculation["title"]),
         basis=prose_html(calculation["basis"] or calculation["code"]),
         engine=calculation["engine"],

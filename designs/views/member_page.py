@@ -27,6 +27,7 @@ from designs.views.verdict_bar import verdict_context
 
 _page_and_post = require_http_methods(["GET", "HEAD", "POST"])
 _Context = dict[str, Any]
+_SAVED = "saved"  # tags a message, so that the page's script can drop its copy of the form
 
 
 @_page_and_post
@@ -99,9 +100,9 @@ def _save(request: HttpRequest, form: MemberForm) -> HttpResponse:
     except StaleRevision:
         return _conflict_page(request, form)
     if revision.number == number:
-        messages.info(request, f"Nothing has changed since revision {number}.")
+        messages.info(request, f"Nothing has changed since revision {number}.", _SAVED)
     else:
-        messages.success(request, f"Saved as revision {revision.number}.")
+        messages.success(request, f"Saved as revision {revision.number}.", _SAVED)
     return redirect(member)
 
 
@@ -138,7 +139,7 @@ def _saved_page(request: HttpRequest, member: Member) -> HttpResponse:
         context |= _form(MemberForm.showing(member, Draft.of(revision)), revision.calculation)
     else:
         context["inputs"] = labelled_inputs(revision.kind, revision.effective_inputs)
-    return render(request, "members/member.html", context)
+    return _page(request, member, context)
 
 
 def _recalculated_page(request: HttpRequest, member: Member) -> HttpResponse:
@@ -150,6 +151,14 @@ def _recalculated_page(request: HttpRequest, member: Member) -> HttpResponse:
 
 def _unsaved_page(request: HttpRequest, form: MemberForm, **extra: object) -> HttpResponse:
     context = _unsaved_sheet(request, form) | _form(form, form.worked.calculation) | extra
+    return _page(request, form.member, context)
+
+
+def _page(request: HttpRequest, member: Member, context: _Context) -> HttpResponse:
+    if member.revision_number:
+        others = member.project.members.live().only("name", "project")
+        context["previous"] = others.filter(position__lt=member.position).last()
+        context["following"] = others.filter(position__gt=member.position).first()
     return render(request, "members/member.html", context)
 
 

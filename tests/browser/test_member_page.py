@@ -7,6 +7,9 @@ from playwright.sync_api import expect
 
 from designs.models import Member
 
+SCROLLED_SIDEWAYS = """() => [...document.querySelectorAll('#sheet, #sheet :is(div, td)')]
+    .filter(each => each.scrollWidth > each.clientWidth + 2).map(each => each.textContent)"""
+
 
 @pytest.fixture
 def page(page, member):
@@ -95,6 +98,20 @@ def test_an_expired_sign_in_leaves_the_form_alone(page):
     expect(field(page, "M_L")).to_have_value("40")
 
 
+def test_typing_outlives_a_save_that_never_arrives(page, member):
+    field(page, "M_L").fill("40")
+    page.route(page.url, lambda route: route.abort(), times=1)
+    with page.expect_event("framenavigated"):
+        page.keyboard.press("Control+s")
+    page.goto(member.get_absolute_url())
+    expect(field(page, "M_L")).to_have_value("35 kip*ft")
+    page.get_by_role("button", name="Bring them back").click()
+    expect(page.locator("#sheet")).to_contain_text("131.2")
+    page.wait_for_load_state()
+    assert save(page)["M_L"] == "40 kip·ft"
+    expect(page.locator("#recovery")).to_be_hidden()
+
+
 def test_it_works_without_javascript(open_page, owner, member):
     page = open_page(owner, java_script_enabled=False)
     page.goto(member.get_absolute_url())
@@ -112,6 +129,7 @@ def test_on_a_tablet_the_verdict_and_save_stay_in_view(page):
         expect(page.locator("#verdict")).to_be_in_viewport(ratio=1)
         expect(page.locator("#save")).to_be_in_viewport(ratio=1)
         assert page.evaluate("document.documentElement.scrollWidth") == width
+        assert page.evaluate(SCROLLED_SIDEWAYS) == []
 
 
 class TestRows:

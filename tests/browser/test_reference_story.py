@@ -1,5 +1,6 @@
 """From nothing to the reference sheet's PDF, on `rcweb serve` from a wheel outside the checkout."""
 
+import io
 import json
 import os
 import re
@@ -84,9 +85,10 @@ def test_the_reference_story(browser, first_account_link):
         expect(page.locator("#sheet")).to_contain_text("123.2")
 
         page.get_by_role("button", name="Save", exact=True).click()
-        with page.expect_download() as download:
+        with context.expect_event("response", lambda each: each.url.endswith(".pdf")) as opened:
             page.get_by_role("link", name="PDF of revision 1").click()
-        pdf = PdfReader(download.value.path())
+        # The browser's viewer keeps the bytes to itself.
+        pdf = PdfReader(io.BytesIO(page.request.get(opened.value.url).body()))
         assert page.request.get(re.sub(r"/members/.*", "/healthz", page.url)).status == 200
 
     text = " ".join(" ".join(each.extract_text() for each in pdf.pages).split())

@@ -96,6 +96,13 @@ def test_names_in_other_scripts_and_markup_reach_the_page_and_its_properties():
     assert '</title>"); }' in page_texts(pdf)[0]
 
 
+def test_an_arabic_name_starts_at_the_right():
+    words = words_with_boxes(sheet_pdf(calculation(step()), TitleBlock(project="برج X7")))
+    left = {word: left for word, left, *_ in words}
+    (arabic,) = (word for word in left if set(word) == set("برج"))
+    assert left["X7"] < left[arabic]
+
+
 def test_only_the_files_handed_over_get_into_a_pdf(tmp_path):
     Image.new("RGB", (7, 7)).save(tmp_path / "private.png")
     (tmp_path / "private.txt").write_text("private")

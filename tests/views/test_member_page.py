@@ -116,6 +116,20 @@ def test_the_preview_answers_with_the_sheet_and_each_fields_echo(client, member)
     assert "<input" not in preview.text
 
 
+def test_a_blank_field_shows_what_it_came_to(client, member):
+    page = client.get(member.get_absolute_url()).text
+    assert 'id="input-bars-echo" class="echo">→ 2-#10<' in page
+    assert 'id="input-Mu-echo" class="echo">→ 123.2 kip·ft<' in page
+
+
+def test_the_page_leads_to_the_members_on_either_side(client, member, make_member, owner):
+    gone, middle, last = map(make_member, ("B2", "B3", "B4"))
+    delete_members(member.project, [gone], owner)
+    page = client.get(middle.get_absolute_url()).text
+    assert f'rel="prev" href="{member.get_absolute_url()}"' in page
+    assert f'rel="next" href="{last.get_absolute_url()}"' in page
+
+
 def test_a_saved_member_is_shown_without_the_engine(client_for, member, owner, viewer, monkeypatch):
     monkeypatch.delattr(drafts, "calculate")
     assert "123.2" in client_for(owner).get(member.get_absolute_url()).text

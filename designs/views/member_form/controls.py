@@ -6,10 +6,12 @@ from itertools import groupby
 from typing import Any
 
 from designs.engine.aci.edition import Edition
+from designs.engine.calc.stored import Calculation
 from designs.engine.inputs.errors import ReadError
 from designs.engine.inputs.fields import Choice, Field, Flag
 from designs.engine.inputs.list_fields import ListOf, Rows
 from designs.engine.inputs.quantity_fields import Quantity
+from designs.services.differences import result_text
 from designs.views.member_form.typed import (
     Fields,
     Typed,
@@ -34,7 +36,7 @@ class Control:
     options: list[tuple[str, str]]
     placeholder: str
     hint: str
-    echo: str  # the value as it was read, or else the unit that a bare number takes
+    echo: str  # the value as read, or what a blank came to, or the unit that a bare number takes
     error: str
     hidden: bool
 
@@ -71,10 +73,11 @@ class Controls:
         typed: Typed,
         code: Edition,
         inherited: Mapping[str, str],
-        errors: Mapping[str, list[str]],
+        calculation: Calculation,
     ) -> None:
         self._fields, self._typed = fields, typed
         self._entries: dict[str, Control | RowSet] = {}
+        errors, results = calculation["errors"], calculation["results"]
         for name, field in fields.items():
             hidden = not applies(name, fields, typed, code)
             entry: Control | RowSet
@@ -86,6 +89,8 @@ class Controls:
                 said = bool(entry.error)
                 if name in inherited:
                     entry.placeholder = f"project’s {inherited[name]}"
+                elif field.blank and name in results and not entry.value.strip():
+                    entry.echo = f"→ {result_text(results[name])}"
             if not said:
                 entry.error = " ".join(errors.get(name, []))
             self._entries[name] = entry

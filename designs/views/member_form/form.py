@@ -75,7 +75,7 @@ class MemberForm:
 
     def controls(self, calculation: Calculation) -> Controls:
         inherited = inherited_inputs(self.member.project, self.kind)
-        return Controls(self.kind.fields, self.typed, self.code, inherited, calculation["errors"])
+        return Controls(self.kind.fields, self.typed, self.code, inherited, calculation)
 
     def combined(self, base: Draft, theirs: Draft) -> Self:
         """Their version, with each thing that this form changed from the base laid over it."""
