@@ -6,6 +6,18 @@ from django.db import models
 from django.db.backends.base.base import BaseDatabaseWrapper
 
 
+def pack(document: object) -> bytes:
+    return zlib.compress(json.dumps(document, separators=(",", ":"), allow_nan=False).encode())
+
+
+class Packed(dict[str, Any]):
+    """Part of a document, with the whole of it packed, for storing many quickly."""
+
+    def __init__(self, part: dict[str, Any], whole: bytes) -> None:
+        super().__init__(part)
+        self.whole = whole
+
+
 class DocumentField(models.Field[Any, Any]):
     """JSON that comes back exactly as it went in, stored compressed.
 
@@ -18,7 +30,7 @@ class DocumentField(models.Field[Any, Any]):
     def get_db_prep_value(
         self, value: Any, connection: BaseDatabaseWrapper, prepared: bool = False
     ) -> bytes:
-        return zlib.compress(json.dumps(value, separators=(",", ":"), allow_nan=False).encode())
+        return value.whole if isinstance(value, Packed) else pack(value)
 
     def from_db_value(self, value: bytes | None, *_: object) -> Any:
         return None if value is None else json.loads(zlib.decompress(value))

@@ -8,7 +8,7 @@ from django.db import transaction
 from designs.models import Member, Project, Revision, User
 from designs.models.activity import record
 from designs.models.members import NAME_LENGTH, REASON_LENGTH
-from designs.services.drafts import Worked
+from designs.services.drafts import Draft, Worked
 from designs.services.signals import revisions_saved
 
 _BATCH = 200
@@ -53,7 +53,7 @@ def save_revisions(
     revisions = [
         _next_revision(member, worked, author, reason)
         for member, worked in changes
-        if not member.revision_number or Worked.of(member.current) != worked
+        if not member.revision_number or _differs(member.current, worked)
     ]
     for revision in revisions:
         revision.member.adopt(revision)
@@ -64,6 +64,11 @@ def save_revisions(
         _log(project, revisions, author, reason)
         revisions_saved.send(Revision, project=project, revisions=revisions, user=author)
     return revisions
+
+
+def _differs(current: Revision, worked: Worked) -> bool:
+    """The drafts first, which spares loading a deferred calculation."""
+    return Draft.of(current) != worked.draft or Worked.of(current) != worked
 
 
 def check_name(name: str) -> None:
