@@ -1,10 +1,12 @@
 from django.urls import include, path
 
-from designs.views import health, resend
+from designs.views import health, resend, verification
 
 urlpatterns = [
     path("healthz", health.healthz, name="healthz"),
     path("resend/", resend.resend, name="resend"),
+    path("verification/", verification.verification, name="verification"),
+    path("verification/<slug:kind>/", verification.verification, name="verification_kind"),
     path("", include("designs.urls.projects")),
     path("", include("designs.urls.members")),
     path("", include("designs.urls.teams")),

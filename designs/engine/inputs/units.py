@@ -163,9 +163,14 @@ def unit_size(text: str, measure: Measure, system: System) -> float:
         )
     if factors == own_factors:
         return own.size
-    ratio = (_quantity(factors) / _quantity(own_factors)).to("").magnitude
     # Conversions are exact by definition; this drops the noise of chaining them.
-    return float(f"{ratio * own.size:.14g}")
+    return float(f"{conversion(text, own.text) * own.size:.14g}")
+
+
+def conversion(unit: str, other: str) -> float:
+    """How many of the other unit make one of this."""
+    ratio = _quantity(_factors(unit.lower())) / _quantity(_factors(other.lower()))
+    return float(ratio.to("").magnitude)
 
 
 def _quantity(factors: Factors) -> Any:
