@@ -2,15 +2,27 @@ from django.urls import path
 from django.views.generic import RedirectView
 
 from designs.views import sheet_pdf
+from designs.views.packages import compose, issued, logo, shared
 
-_unbuilt = RedirectView.as_view(url="/")
+_PROJECT = "projects/<uuid:project_id>/"
+_PACKAGE = "packages/<uuid:package_id>/"
 
 urlpatterns = [
-    path("projects/<uuid:project_id>/packages/", _unbuilt, name="packages"),
     path(
         "members/<uuid:member_id>/revisions/<int:number>/sheet.pdf",
         sheet_pdf.sheet_pdf,
         name="revision_pdf",
     ),
-    path("projects/import/", _unbuilt, name="project_import"),
+    path(_PROJECT + "packages/", issued.packages, name="packages"),
+    path(_PROJECT + "packages/new/", compose.compose, name="package_new"),
+    path(_PACKAGE, issued.package, name="package"),
+    path(_PACKAGE + "progress/", issued.progress, name="package_progress"),
+    path(_PACKAGE + "package.pdf", issued.pdf, name="package_pdf"),
+    path(_PACKAGE + "discard/", issued.discard, name="package_discard"),
+    path(_PACKAGE + "links/", issued.share, name="package_share"),
+    path(_PACKAGE + "links/<uuid:link_id>/revoke/", issued.revoke, name="package_link_revoke"),
+    path("issued/<slug:token>/", shared.shared, name="shared_package"),
+    path("issued/<slug:token>/package.pdf", shared.shared_pdf, name="shared_package_pdf"),
+    path(_PROJECT + "settings/logo/", logo.change_logo, name="project_logo"),
+    path("projects/import/", RedirectView.as_view(url="/"), name="project_import"),
 ]

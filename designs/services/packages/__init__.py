@@ -1,0 +1,1 @@
+"""Submission packages: asked for by `issuing`, rendered by `building`, joined by `document`."""

@@ -1,0 +1,52 @@
+"""Build packages and check schedules in the background, until stopped.
+
+`rcweb serve` starts its own workers. Run this to add one, on any machine that has the database.
+"""
+
+import argparse
+import os
+import signal
+import sys
+import threading
+import uuid
+from contextlib import suppress
+
+from rcweb.startup import add_data_argument, migrate, start_django
+
+_NICENESS = 5  # previews come first
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_data_argument(parser)
+    parser.add_argument("--supervised", metavar="NAME", help=argparse.SUPPRESS)
+
+
+def run(args: argparse.Namespace) -> int:
+    # Ending at once is safe, as the task is taken up again. An exception would mark it failed.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    if args.supervised:
+        threading.Thread(target=_end_with_server, daemon=True).start()
+    with suppress(AttributeError):  # Windows has no niceness
+        os.nice(_NICENESS)
+
+    from django.core.exceptions import ImproperlyConfigured
+    from django.db import OperationalError
+
+    try:
+        start_django(args.data)
+        if not args.supervised:
+            migrate()
+            print("rcweb worker is waiting for work (Ctrl+C stops it)", flush=True)
+    except (OSError, ImproperlyConfigured, OperationalError) as error:
+        print(f"rcweb worker: cannot start: {error}", file=sys.stderr)
+        return 2
+
+    from designs.services.jobs import work_forever
+
+    work_forever(args.supervised or uuid.uuid4().hex)
+    return 0
+
+
+def _end_with_server() -> None:
+    os.read(sys.stdin.fileno(), 1)
+    os._exit(0)
