@@ -1,5 +1,6 @@
 """Standard hooks: their development length and their shape."""
 
+import math
 from dataclasses import dataclass
 
 from designs.engine.aci.development import EmbeddedBar, say_factors
@@ -133,6 +134,11 @@ class HookShape:
 
     diameter: Term
     extensions: dict[int, Term]
+
+    def added_length(self, angle: int, db: float) -> float:
+        """What the hook adds to a bar that is measured to the outside of the bend."""
+        radius = (self.diameter.value + db) / 2
+        return math.radians(angle) * radius + self.extensions[angle].value - radius - db / 2
 
 
 def bar_hook_shape(code: Edition, bar: Bar, db: Value) -> HookShape:

@@ -1,0 +1,114 @@
+"""The joint with the column: bearing, and the dowels across it."""
+
+from designs.engine.aci import bearing as rules
+from designs.engine.aci.development import COMPRESSION, EmbeddedBar, compression_development
+from designs.engine.aci.edition import Edition
+from designs.engine.calc.measures import AREA, LENGTH
+from designs.engine.calc.numbers import at_most, whole_above
+from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.terms import Value, least, total
+from designs.engine.inputs.bars import MOST_BARS
+from designs.engine.members.footing.pad import Pad
+from designs.engine.members.footing.pressure import FactoredPressures
+from designs.engine.rebar import Bar, Bars, stocked_bars
+
+JOINT = "Bearing and Dowels"
+FEWEST_DOWELS = 4
+SMALLEST_USUAL = 5  # a smaller dowel is chosen only where no other can be developed
+
+
+def work_joint(sheet: Sheet, code: Edition, pad: Pad, pressures: FactoredPressures) -> Bars | None:
+    """The dowels, unless none was given and none can be developed."""
+    given = pad.given
+    sheet.section(JOINT)
+    cb, ch = given.column_b, given.column_h
+    A1 = sheet.let("A_1", "Area of the column", cb * ch)
+    spread = sheet.let(
+        "x_b",
+        "Spread of the load in the footing",
+        least((pad.B - cb) / 2, (pad.L - ch) / 2, 2 * pad.h),
+        clause=code[rules.BEARING],
+    )
+    A2 = sheet.let("A_2", "Supporting area", (cb + 2 * spread) * (ch + 2 * spread))
+    phi = rules.bearing_reduction_factor(sheet, code)
+    fc_column = given.fc_column or given.fc
+    phi_Bn = rules.bearing_strength(sheet, code, phi, A1, A2, given.fc, fc_column)
+    needed = minimum = rules.least_dowels(sheet, code, A1)
+    Pu = pressures.worst(lambda load: load.P, JOINT).P if pressures.loads else None
+    fy = rules.dowel_strength(code, given.fy)
+    if Pu:
+        needed = rules.required_dowels(sheet, code, Pu, phi_Bn, phi, fy, minimum)
+    room = sheet.let(
+        "ell_avail", "Straight length above the mat", pad.d - _half_mat(sheet, pad), LENGTH
+    )
+    dowels = given.dowels or _design(sheet, code, pad, needed.value, room.value)
+    if (
+        not given.dowels
+        and needed.value == minimum.value
+        and not _fits(sheet, code, pad, dowels.largest, room.value)
+    ):
+        sheet.not_checked(
+            f"Dowels are not designed: no bar can be developed in {room}. The concrete bears the "
+            f"load without them, but {minimum} must cross the joint: thicken the footing to suit."
+        )
+        As = None
+    else:
+        As = _check_dowels(sheet, code, pad, dowels, needed, room)
+    if Pu:
+        counted = As if given.dowels else None if at_most(Pu.value, phi_Bn.value) else needed
+        rules.check_bearing(sheet, code, Pu, phi_Bn, phi * fy, counted, A1)
+    return dowels if As else None
+
+
+def _half_mat(sheet: Sheet, pad: Pad) -> Value:
+    return sheet.value("d_b,mat", max(way.bar.db for way in pad.ways), LENGTH)
+
+
+def _embedded(pad: Pad, bar: Bar) -> EmbeddedBar:
+    given = pad.given
+    return EmbeddedBar(bar, given.fc, given.fy, given.lambda_, pad.cover, None)
+
+
+def _fits(sheet: Sheet, code: Edition, pad: Pad, bar: Bar, room: float) -> bool:
+    return at_most(compression_development(sheet.scratch(), code, _embedded(pad, bar)).value, room)
+
+
+def _design(sheet: Sheet, code: Edition, pad: Pad, area: float, room: float) -> Bars:
+    """Four of the smallest size that will do, or more of the largest that can be developed."""
+    smallest, *larger = stocked_bars(code.system)
+    bar = smallest
+    for each in larger:
+        enough = bar.group >= SMALLEST_USUAL and at_most(area, FEWEST_DOWELS * bar.Ab)
+        if enough or not _fits(sheet, code, pad, each, room):
+            break
+        bar = each
+    return Bars.of(bar, min(max(FEWEST_DOWELS, 2 * whole_above(area / bar.Ab / 2)), MOST_BARS))
+
+
+def _check_dowels(
+    sheet: Sheet, code: Edition, pad: Pad, dowels: Bars, needed: Value, room: Value
+) -> Value:
+    because = "" if pad.given.dowels else "chosen; the column's own bars may call for more"
+    sheet.say("Dowels", str(dowels), because=because, result="dowels")
+    area = total(count * sheet.value("", bar.Ab, AREA) for count, bar in dowels.groups)
+    As = sheet.let("A_sd", "Area of dowels", area)
+    sheet.check(
+        "dowels",
+        "Area of dowels",
+        needed,
+        As,
+        clause=code[rules.FORCE_TRANSFER],
+        advice="Use more dowels.",
+        detailing=True,
+    )
+    sheet.check(
+        "dowel_development",
+        "Development of dowels in the footing",
+        compression_development(sheet, code, _embedded(pad, dowels.largest), result="ldc"),
+        room,
+        clause=code[COMPRESSION],
+        because="a hook adds nothing in compression",
+        advice="Use more and smaller dowels, or thicken the footing.",
+        detailing=True,
+    )
+    return As

@@ -1,0 +1,131 @@
+"""The block of concrete: its sides, its depths and the two ways in which it bends."""
+
+from dataclasses import dataclass
+
+from designs.engine.aci.cover import COVER, COVER_TOLERANCE, EXPOSURES, required_cover
+from designs.engine.aci.edition import Edition
+from designs.engine.aci.strength import Materials
+from designs.engine.calc.measures import LENGTH
+from designs.engine.calc.numbers import at_least, at_most
+from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.terms import Term, Value
+from designs.engine.inputs.errors import InputError
+from designs.engine.mechanics.soil import SoilPressure, is_supported
+from designs.engine.members.footing.inputs import FootingInputs, Mat
+from designs.engine.members.footing.loading import Load
+from designs.engine.rebar import Bar, Bars
+
+
+def largest_bar(given: FootingInputs, bars: Mat | None) -> Bar:
+    if bars is None:
+        return given.bar
+    return bars.largest if isinstance(bars, Bars) else bars.bar
+
+
+def largest_of_both(given: FootingInputs) -> Bar:
+    both = (largest_bar(given, bars) for bars in (given.bars_L, given.bars_B))
+    return max(both, key=lambda bar: bar.db)
+
+
+@dataclass(frozen=True, slots=True)
+class Way:
+    """The pair of cantilevers that run along one side."""
+
+    name: str  # "L" or "B"
+    length: Value
+    width: Value
+    column: Value  # its side along `length`
+    given_bars: Mat | None
+    bar: Bar
+
+    @property
+    def is_short(self) -> bool:
+        return not at_least(self.length.value, self.width.value)
+
+    @property
+    def overhang(self) -> float:
+        flush = at_most(self.length.value, self.column.value)
+        return 0.0 if flush else (self.length.value - self.column.value) / 2
+
+
+@dataclass(frozen=True, slots=True)
+class Pad:
+    given: FootingInputs
+    materials: Materials
+    B: Value
+    L: Value
+    h: Value
+    d: Value
+    cover: Value
+    ways: tuple[Way, Way]  # along L, then along B
+    lower: Way  # whose bars lie under the others
+
+    def supports(self, load: Load) -> bool:
+        return is_supported(load.P, load.M, self.L.value)
+
+    def soil(self, load: Load) -> SoilPressure:
+        return SoilPressure.under(load.P, load.M, self.B.value, self.L.value)
+
+
+def work_pad(
+    sheet: Sheet,
+    given: FootingInputs,
+    materials: Materials,
+    cover: Value,
+    plan: tuple[Value, Value],
+    h: Value | None,
+) -> Pad:
+    """Print whichever of h and d follows from the other."""
+    B, L = plan
+    ways = (
+        Way("L", L, B, given.column_h, given.bars_L, largest_bar(given, given.bars_L)),
+        Way("B", B, L, given.column_b, given.bars_B, largest_bar(given, given.bars_B)),
+    )
+    lower, upper = sorted(ways, key=lambda way: (way.is_short, -way.bar.db))
+    d, because = given.d, "to the mean of both layers"
+    if h is None:
+        assert d is not None
+        h = sheet.let("h", "Thickness", d + cover + _rise(sheet, lower, upper), because=because)
+    elif d is None:
+        depth = h - cover - _rise(sheet, lower, upper)
+        if depth.value <= 0:
+            raise InputError(h="The cover and the bars take up all of this thickness.")
+        d = sheet.let("d", "Effective depth", depth, because=because)
+    for way in ways:
+        if way.width.value <= 2 * (cover.value + way.bar.db):
+            raise InputError(**{way.width.symbol: "The cover leaves no room for bars."})
+    sheet.results |= {"B": B, "L": L, "h": h, "d": d}
+    return Pad(given, materials, B, L, h, d, cover, ways, lower)
+
+
+def _rise(sheet: Sheet, lower: Way, upper: Way) -> Term:
+    """From the underside of the mat to the mean of its two layers."""
+    if lower.bar.db == upper.bar.db:
+        return sheet.value("d_b", lower.bar.db, LENGTH)
+    first, second = (sheet.value(f"d_b,{way.name}", way.bar.db, LENGTH) for way in (lower, upper))
+    return (3 * first + second) / 4
+
+
+def check_cover(sheet: Sheet, code: Edition, pad: Pad) -> None:
+    given = pad.given
+    needed = required_cover(code, given.exposure, largest_of_both(given))
+
+    def check(description: str, least_cover: Value, cover: Value, advice: str) -> None:
+        sheet.check(
+            "cover",
+            description,
+            least_cover,
+            cover,
+            clause=code[COVER],
+            because=EXPOSURES[given.exposure].lower(),
+            advice=advice,
+            detailing=True,
+        )
+
+    if given.cover:
+        check("Cover", needed, pad.cover, "Increase the cover.")
+    if given.d and given.h:
+        (upper,) = (way for way in pad.ways if way is not pad.lower)
+        left = sheet.let("c_d", "Cover left by $d$", pad.h - pad.d - _rise(sheet, pad.lower, upper))
+        least_left = sheet.let("c_d,min", "Cover, less rounding", pad.cover - code[COVER_TOLERANCE])
+        check("Cover at the given depth", least_left, left, "Reduce $d$, or leave it blank.")
