@@ -17,22 +17,22 @@ USUAL_TOLERANCE = 0.01
 PREFACE = (
     (
         "rcweb is an aid to an engineer, not a substitute for one. The engineer of record remains "
-        "responsible for the inputs, for whether the method suits the member, for every check that a "
-        "sheet lists as not made, and for the design. Agreement with these examples does not prove "
-        "that any other member is right: check each sheet that you sign."
+        "responsible for the inputs, for whether the method suits the member, for every check "
+        "that a sheet lists as not made, and for the design. Agreement with these examples does "
+        "not prove that any other member is right: check each sheet that you sign."
     ),
     (
-        "Each example sets a source's figures beside those that this version calculates. Most sources "
-        "are textbooks, handbooks and vendors' verification examples, often read second-hand, as each "
-        "one says. Those that begin “computed” were never published: they come from another program, "
-        "or from the code's equations worked apart from rcweb. A language model transcribed and "
-        "recomputed the examples. Where a source misprints or rounds a figure, the corrected one is "
-        "compared and the note gives the printed one."
+        "Each example sets a source's figures beside those that this version calculates. Most "
+        "sources are textbooks, handbooks and vendors' verification examples, often read "
+        "second-hand, as each one says. Those that begin “computed” were never published: they "
+        "come from another program, or from the code's equations worked apart from rcweb. A "
+        "language model transcribed and recomputed the examples. Where a source misprints or "
+        "rounds a figure, the corrected one is compared and the note gives the printed one."
     ),
     (
-        "A figure agrees if it is within 1%, or the tolerance that its example states. The rules and "
-        "clause numbers were compiled from secondary sources, not from a licensed copy of each "
-        "edition. rcweb is not endorsed by the American Concrete Institute."
+        "A figure agrees if it is within 1%, or the tolerance that its example states. The rules "
+        "and clause numbers were compiled from secondary sources, not from a licensed copy of "
+        "each edition. rcweb is not endorsed by the American Concrete Institute."
     ),
 )
 
