@@ -1,13 +1,20 @@
 """Ties round longitudinal bars in compression."""
 
-from designs.engine.aci.edition import Clause, Edition
-from designs.engine.calc.measures import System
+from designs.engine.aci.edition import Clause, Constant, Edition
+from designs.engine.calc.measures import LENGTH, System
+from designs.engine.calc.numbers import at_most
 from designs.engine.calc.sheet import Sheet
-from designs.engine.calc.terms import Term, Value, least
+from designs.engine.calc.terms import Term, Value, least, per
 from designs.engine.rebar import Bar, inch_bar, metric_bar, soft_metric_bar
 
 TIE_SIZE = Clause("7.10.5.1", "25.7.2.2")
 TIE_SPACING = Clause("7.10.5.2", "25.7.2.1")
+LATERAL_SUPPORT = Clause("7.10.5.3", "25.7.2.3")
+
+# No. 10 is 9.5 mm, a hair under the #3 that it renames.
+SMALL_TIE = Constant(0.374, 9.5, LENGTH)
+LARGE_TIE = Constant(0.5, 12, LENGTH)
+FARTHEST_UNHELD = Constant(6, 150, LENGTH)
 
 
 def least_tie(code: Edition, bar: Bar) -> Bar:
@@ -31,3 +38,38 @@ def tie_spacing_limit(
         clause=code[TIE_SPACING],
         result=result,
     )
+
+
+def check_tie_size(sheet: Sheet, code: Edition, tie: Bar, bar: Bar) -> None:
+    smallest = least_tie(code, bar)
+    sheet.verdict(
+        "ties",
+        "Tie size",
+        passed=at_most(code[LARGE_TIE if bar.group > 10 else SMALL_TIE].value, tie.db),
+        because=f"{tie} ties; {bar} bars need at least {smallest}",
+        clause=code[TIE_SIZE],
+        advice=f"Use {smallest} ties or larger.",
+    )
+
+
+def check_tie_spacing(
+    sheet: Sheet, code: Edition, s: Value, s_max: Value, d_tie: Term, aggregate: Term
+) -> None:
+    """The least spacing is printed only where it is not met."""
+    clause = code[TIE_SPACING]
+    advice = f"Space the ties at {s_max.text} or less."
+    sheet.check("ties", "Tie spacing", s, s_max, clause=clause, advice=advice, detailing=True)
+    closest = d_tie + per(4, 3) * aggregate
+    if not at_most(closest.value, s.value):
+        clause = code[Clause("3.3.2", "25.7.2.1")]
+        s_min = sheet.let("s_tie,min", "Least tie spacing", closest, clause=clause)
+        advice = "Space the ties further apart, or use smaller aggregate."
+        sheet.check(
+            "ties", "Room between ties", s_min, s, clause=clause, advice=advice, detailing=True
+        )
+
+
+def held_bars(code: Edition, count: int, clear: float) -> range:
+    """Which of the bars along a face, counted from 0 at a corner, need a cross-tie."""
+    step = 2 if at_most(clear, code[FARTHEST_UNHELD].value) else 1
+    return range(step, count - 1, step)

@@ -1,0 +1,190 @@
+"""Slenderness of columns braced against sway, by the moment magnifier."""
+
+from dataclasses import dataclass
+
+from designs.engine.aci.edition import Clause, Constant, Edition
+from designs.engine.calc.measures import LENGTH, NUMBER
+from designs.engine.calc.numbers import at_least, at_most
+from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.terms import PI, Term, Value, compare, greatest, least
+
+SLENDERNESS_LIMIT = Clause("10.10.1", "6.2.5", "6.2.5.1")
+GYRATION = Clause("10.10.1.2", "6.2.5.1", "6.2.5.2")
+STIFFNESS = Clause("10.10.6.1", "6.6.4.4.4")
+SUSTAINED_SHARE = Clause("10.10.6.2", "6.6.4.4.4")
+CRITICAL_LOAD = Clause("10.10.6", "6.6.4.4.2")
+MOMENT_FACTOR = Clause("10.10.6.4", "6.6.4.5.3")
+MAGNIFIER = Clause("10.10.6", "6.6.4.5.2")
+MAGNIFIED_MOMENT = Clause("10.10.6", "6.6.4.5.1")
+LEAST_MOMENT = Clause("10.10.6.5", "6.6.4.5.4")
+SECOND_ORDER_LIMIT = Clause("10.10.2.1", "6.2.6", "6.2.5.3")
+
+SWAY_LIMIT = 22
+GREATEST_MAGNIFIER = 1.4
+LEAST_SUSTAINED_SHARE = 0.6
+LEAST_ECCENTRICITY = Constant(0.6, 15, LENGTH)
+STIFFEN = "Enlarge the section, brace the column to shorten it, or use stiffer concrete."
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    """A column as it bends about one axis."""
+
+    name: str  # "x", "y", or nothing for a round column
+    depth: Value
+    k: Value
+    lu: Value
+    Cm: Value
+    rigidity: Term  # before creep
+    slender: bool
+
+    def symbol(self, base: str) -> str:
+        return axis_symbol(base, self.name)
+
+    def result(self, name: str) -> str:
+        return axis_result(name, self.name)
+
+
+@dataclass(frozen=True, slots=True)
+class Magnified:
+    delta: Value
+    Mc: Value  # not less than the least moment, magnified
+
+
+def axis_symbol(base: str, axis: str) -> str:
+    return f"{base}{',' if '_' in base else '_'}{axis}" if axis else base
+
+
+def axis_result(name: str, axis: str) -> str:
+    return f"{name}_y" if axis == "y" else name
+
+
+def end_moment_ratio(sheet: Sheet, code: Edition, size: float, *, single: bool) -> Value:
+    """M1/M2 with the edition's sign, which 318-14 reversed."""
+    positive = single == (code.year < 2014)
+    sign = "positive" if positive else "negative"
+    return sheet.state(
+        sheet.value("M_1/M_2", size if positive or not size else -size, NUMBER),
+        "Ratio of end moments, signed",
+        clause=code[SLENDERNESS_LIMIT],
+        because=f"{sign} in {'single' if single else 'double'} curvature",
+    )
+
+
+def slenderness_limit(sheet: Sheet, code: Edition, ratio: Value, axis: str, *, sway: bool) -> Value:
+    symbol, description = "SR_lim", "Limit for a short column"
+    clause, result = code[SLENDERNESS_LIMIT], axis_result("slenderness_limit", axis)
+    if sway:
+        limit, because = sheet.value(symbol, SWAY_LIMIT, NUMBER), "not braced against sway"
+        return sheet.state(limit, description, clause=clause, because=because, result=result)
+    formula = 34 - 12 * ratio if code.year < 2014 else 34 + 12 * ratio
+    return sheet.let(symbol, description, least(formula, 40), clause=clause, result=result)
+
+
+def moment_factor(sheet: Sheet, code: Edition, ratio: Value, axis: str) -> Value:
+    Cm = 0.6 + 0.4 * ratio if code.year < 2014 else 0.6 - 0.4 * ratio
+    # Sources differ on whether 318-08 dropped this floor; keeping it is safe.
+    if code.year == 2008 and Cm.value < 0.4:
+        Cm = greatest(Cm, 0.4)
+    return sheet.let(
+        axis_symbol("C_m", axis),
+        "Equivalent moment factor",
+        Cm,
+        clause=code[MOMENT_FACTOR],
+        result=axis_result("Cm", axis),
+    )
+
+
+def sustained_share(sheet: Sheet, code: Edition, dead: Term, Pu: Value) -> Value:
+    return sheet.let(
+        "beta_dns",
+        "Sustained share of the load",
+        least(greatest(dead / Pu, LEAST_SUSTAINED_SHARE), 1),
+        clause=code[SUSTAINED_SHARE],
+        because=f"the factored dead load, taken as at least {LEAST_SUSTAINED_SHARE} of the whole",
+    )
+
+
+def critical_load(sheet: Sheet, code: Edition, axis: Axis, beta_dns: Value) -> Value:
+    EI = sheet.let(
+        axis.symbol("EI"),
+        "Effective stiffness",
+        axis.rigidity / (1 + beta_dns),
+        clause=code[STIFFNESS],
+    )
+    return sheet.let(
+        axis.symbol("P_c"),
+        "Critical buckling load",
+        PI**2 * EI / (axis.k * axis.lu) ** 2,
+        clause=code[CRITICAL_LOAD],
+        result=axis.result("Pc"),
+    )
+
+
+def magnify(
+    sheet: Sheet, code: Edition, axis: Axis, beta_dns: Value, Pu: Value, M2: Value
+) -> Magnified | None:
+    """None where the column buckles."""
+    Pc = critical_load(sheet, code, axis, beta_dns)
+    M2_min = None
+    if Pu.value > 0:
+        M2_min = sheet.let(
+            axis.symbol("M_2,min"),
+            "Least moment on a slender column",
+            Pu * (code[LEAST_ECCENTRICITY] + 0.03 * axis.depth),
+            clause=code[LEAST_MOMENT],
+            result=axis.result("M2_min"),
+        )
+    moment: Term = M2
+    if axis.slender and M2_min:
+        delta, moment = _magnifier(sheet, code, axis, Pu, Pc), greatest(M2, M2_min)
+        if delta is None:
+            return None
+    else:
+        delta = sheet.state(
+            sheet.value(axis.symbol("delta"), 1, NUMBER),
+            "Moment magnifier",
+            because="no compression" if axis.slender else "short, so no least moment applies",
+            result=axis.result("delta"),
+        )
+    Mc = sheet.let(
+        axis.symbol("M_c"),
+        "Design moment",
+        delta * moment,
+        clause=code[MAGNIFIED_MOMENT],
+        result=axis.result("Mc"),
+    )
+    return Magnified(delta, Mc)
+
+
+def _magnifier(sheet: Sheet, code: Edition, axis: Axis, Pu: Value, Pc: Value) -> Value | None:
+    about, clause = f" about {axis.name}" if axis.name else "", code[MAGNIFIER]
+    if at_least(Pu.value, 0.75 * Pc.value):
+        limit = sheet.let(axis.symbol("P_lim"), "Load at which it is unstable", 0.75 * Pc)
+        sheet.verdict(
+            "slenderness",
+            f"Buckling{about}",
+            passed=False,
+            because=compare(Pu, limit, strict=True),
+            clause=clause,
+            advice=f"The column buckles. {STIFFEN}",
+        )
+        return None
+    formula = axis.Cm / (1 - Pu / (0.75 * Pc))
+    delta = sheet.let(
+        axis.symbol("delta"),
+        "Moment magnifier",
+        formula if at_most(1, formula.value) else greatest(formula, 1),
+        clause=clause,
+        result=axis.result("delta"),
+    )
+    sheet.check(
+        "slenderness",
+        f"Second-order moment{about}",
+        delta,
+        sheet.value("delta_max", GREATEST_MAGNIFIER, NUMBER),
+        clause=code[SECOND_ORDER_LIMIT],
+        advice=STIFFEN,
+        detailing=True,
+    )
+    return delta

@@ -1,0 +1,1 @@
+"""A column's section and its cage of bars and ties, under either method of design."""

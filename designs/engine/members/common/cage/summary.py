@@ -1,0 +1,52 @@
+"""What a column gives to the Design Summary, the schedules and the quantities."""
+
+import math
+
+from designs.engine.calc.measures import SPAN
+from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.terms import Value
+from designs.engine.members.common.cage.detailing import Binding, Steel
+from designs.engine.members.common.cage.layout import Cage, Mould
+from designs.engine.members.common.takeoff import record_takeoff
+
+
+def describe_column(
+    sheet: Sheet, mould: Mould, steel: Steel, binding: Binding, length: Value | None
+) -> None:
+    given, shape, cage = mould.given, mould.shape, steel.cage
+    words = ["hollow" if shape.void else "", given.shape, given.transverse, "column"]
+    sheet.title = " ".join(filter(None, words)).capitalize()
+    sheet.size = shape.text
+    sheet.steel = "; ".join(filter(None, [str(cage.bars), binding.text]))
+    arrangement = ""
+    if cage.stands:
+        arrangement = "{} along b, {} along h".format(*cage.faces) if cage.faces else "on a circle"
+    provided = {
+        "Section": shape.text,
+        "Bars": ", ".join(filter(None, [str(cage.bars), arrangement, str(steel.Ast)])),
+        "Spiral" if given.spiral else "Ties": binding.text,
+    }
+    sheet.summary = {label: text for label, text in provided.items() if text} | sheet.summary
+    sheet.schedule = {
+        "Size": shape.text,
+        "Bars": str(cage.bars),
+        "Arrangement": arrangement,
+        "Ties": binding.text,
+        "Cover": steel.cover.text,
+        "f'c": given.fc.text,
+    } | sheet.schedule
+
+    run = length.value if length else SPAN.unit(sheet.system).size
+    bars = [(bar, count * run) for count, bar in cage.bars.groups]
+    if cage.stands:
+        bars.append((cage.tie, _set_length(cage, binding) * run / binding.spacing))
+    basis = "member" if length else f"per {mould.code.pick('foot', 'metre')} of height"
+    record_takeoff(sheet, shape.Ag.value * run, bars, ["laps", "hooks and bends"], basis)
+
+
+def _set_length(cage: Cage, binding: Binding) -> float:
+    """One turn of a spiral, or one tie with its cross-ties."""
+    b, h = (side + cage.bars.largest.db + cage.tie.db for side in cage.core)
+    if cage.faces is None:
+        return math.pi * b
+    return (2 + len(binding.held[0])) * h + (2 + len(binding.held[1])) * b
