@@ -5,14 +5,13 @@ from dataclasses import dataclass, replace
 from typing import Any, Self
 from uuid import UUID
 
-from designs.engine import calculate
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.calc.stored import Calculation
 from designs.engine.inputs.fields import is_blank
 from designs.engine.kind import Kind
 from designs.engine.members import find_kind
 from designs.models import Member, Project, Revision
-from designs.services.links import with_linked_loads
+from designs.services.linked_loads import calculate_linked
 
 
 @dataclass(frozen=True)
@@ -58,8 +57,7 @@ def work(member: Member, draft: Draft, pending: Mapping[UUID, Calculation] | Non
     own = kind.pin({name: raw for name, raw in draft.inputs.items() if not is_blank(raw)}, code)
     inputs = inherited_inputs(member.project, kind) | own
     unlinked = {"name": draft.name, "kind": kind.name, "code": code.name, "inputs": inputs}
-    described, sources = with_linked_loads(member, unlinked, pending or {})
-    return Worked(replace(draft, inputs=own), described["inputs"], sources, calculate(described))
+    return Worked(replace(draft, inputs=own), *calculate_linked(member, unlinked, pending or {}))
 
 
 def inherited_inputs(project: Project, kind: Kind[Any]) -> dict[str, str]:

@@ -45,7 +45,7 @@ def duplicate_member(original: Member, author: User) -> Member:
     copy = Member(project=project)
     save_revision(copy, work(original, draft), author, f"Copied from {original.name}")
     member_duplicated.send(Member, original=original, copy=copy, user=author)
-    _insert(copy, original.position + 1)
+    _insert(project, [copy], original.position + 1)
     return copy
 
 
@@ -56,28 +56,24 @@ def rename_member(member: Member, name: str, author: User) -> None:
     calculation = stored.calculation.copy()
     calculation["name"] = name
     renamed = replace(stored, draft=replace(stored.draft, name=name), calculation=calculation)
-    member.project.lock()
-    member.refresh_from_db(fields=["out_of_date"])
-    was_out_of_date = member.out_of_date
     save_revision(member, renamed, author, f"Renamed from {stored.draft.name}")
-    if was_out_of_date:
-        member.out_of_date = True
-        member.save(update_fields=["out_of_date"])
 
 
 @transaction.atomic
-def move_member(member: Member, place: int) -> None:
-    """Put a member at a place in its project's order, counting from 1."""
-    member.project.lock()
-    others = member.project.members.live().exclude(pk=member.pk)
-    ahead = others.values_list("position", flat=True)[: place - 1]
-    _insert(member, max(ahead, default=0) + 1)
+def move_members(project: Project, members: Sequence[Member], place: int) -> None:
+    """Put members together at a place in the project's order, counting from 1."""
+    project.lock()
+    moved = {member.pk for member in members}
+    order = project.members.live().values_list("pk", "position")
+    others = [position for pk, position in order if pk not in moved]
+    _insert(project, members, max(others[: place - 1], default=0) + 1)
 
 
-def _insert(member: Member, position: int) -> None:
-    member.project.members.filter(position__gte=position).update(position=F("position") + 1)
-    member.position = position
-    member.save(update_fields=["position"])
+def _insert(project: Project, members: Sequence[Member], first: int) -> None:
+    project.members.filter(position__gte=first).update(position=F("position") + len(members))
+    for position, member in enumerate(members, start=first):
+        member.position = position
+    Member.objects.bulk_update(members, ["position"], batch_size=200)
 
 
 @transaction.atomic
@@ -104,17 +100,11 @@ def restore_member(member: Member, user: User) -> None:
         return
     old_name, member.name = member.name, free_name(project, member.name)
     member.deleted_at = None
-    stored, fresh = Worked.of(member.current), work(member, Draft.of(member.current))
-    member.out_of_date = _basis(stored) != _basis(fresh)
-    member.save(update_fields=["name", "deleted_at", "out_of_date"])
+    member.save(update_fields=["name", "deleted_at"])
     if member.name != old_name:
         rename_member(member, member.name, user)
     _log(project, user, "restored", [member])
     members_restored.send(Member, project=project, members=[member], user=user)
-
-
-def _basis(worked: Worked) -> tuple[object, ...]:
-    return worked.calculation["code"], worked.effective_inputs, worked.sources
 
 
 def _log(project: Project, user: User, verb: str, members: Sequence[Member]) -> None:

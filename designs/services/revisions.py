@@ -9,6 +9,7 @@ from designs.models import Member, Project, Revision, User
 from designs.models.activity import record
 from designs.models.members import NAME_LENGTH, REASON_LENGTH
 from designs.services.drafts import Draft, Worked
+from designs.services.links import mark_out_of_date
 from designs.services.signals import revisions_saved
 
 _BATCH = 200
@@ -57,9 +58,9 @@ def save_revisions(
     ]
     for revision in revisions:
         revision.member.adopt(revision)
-    members = [member for member, _ in changes]
-    _store(project, members)
+    _store(project, [revision.member for revision in revisions])
     Revision.objects.bulk_create(revisions, batch_size=_BATCH)
+    mark_out_of_date(project, [member for member, _ in changes])
     if revisions:
         _log(project, revisions, author, reason)
         revisions_saved.send(Revision, project=project, revisions=revisions, user=author)
@@ -118,14 +119,12 @@ def _store(project: Project, members: list[Member]) -> None:
     new = [member for member in members if member._state.adding]
     for position, member in enumerate(new, start=last + 1):
         member.position = position
-    for member in members:
-        member.out_of_date = False
     Member.objects.bulk_create(
         members,
         batch_size=_BATCH,
         update_conflicts=True,
         unique_fields=["id"],
-        update_fields=[*Member.ADOPTED_FIELDS, "out_of_date"],
+        update_fields=Member.ADOPTED_FIELDS,
     )
 
 

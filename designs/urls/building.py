@@ -1,13 +1,20 @@
 from django.urls import path
 from django.views.generic import RedirectView
 
-from designs.views import member_table
+from designs.views import links, member_actions, member_table, proposals
 
-_unbuilt = RedirectView.as_view(url="/")
+_PROJECT = "projects/<uuid:project_id>/"
+_LINKS = "members/<uuid:member_id>/links/"
 
 urlpatterns = [
-    path("projects/<uuid:project_id>/", member_table.project, name="project"),
-    path("projects/example/", _unbuilt, name="project_example"),
-    path("projects/<uuid:project_id>/load-path/", _unbuilt, name="load_path"),
-    path("projects/<uuid:project_id>/settings/basis/", _unbuilt, name="project_basis"),
+    path("projects/example/", RedirectView.as_view(url="/"), name="project_example"),
+    path(_PROJECT, member_table.project, name="project"),
+    path(_PROJECT + "act/", member_actions.act, name="members_act"),
+    path(_PROJECT + "load-path/", links.load_path, name="load_path"),
+    path(_PROJECT + "settings/basis/", proposals.basis, name="project_basis"),
+    path(_PROJECT + "recalculate/", proposals.recalculate, name="project_recalculate"),
+    path(_PROJECT + "previews/<uuid:proposal_id>/", proposals.proposal, name="proposal"),
+    path(_LINKS, links.member_links, name="member_links"),
+    path(_LINKS + "<uuid:link_id>/", links.change, name="link"),
+    path(_LINKS + "<uuid:link_id>/remove/", links.remove, name="link_remove"),
 ]

@@ -80,7 +80,7 @@ def move(request: HttpRequest, member_id: UUID) -> HttpResponse:
     posted = {"place": steps[direction]} if direction in steps else request.POST
     form = MoveForm(posted or None, initial={"place": place})
     if form.is_valid():
-        members.move_member(member, form.cleaned_data["place"])
+        members.move_members(member.project, [member], form.cleaned_data["place"])
         return _back(request, member.project)
     return _ask(request, member, "Move", form)
 

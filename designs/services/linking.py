@@ -1,0 +1,99 @@
+"""Making, changing and removing links. Each is a new revision of the member that is loaded."""
+
+from dataclasses import replace
+
+from django.db import transaction
+
+from designs.models import Member, User
+from designs.models.activity import record
+from designs.models.links import Link
+from designs.services.citations import LinkFault, support_label
+from designs.services.drafts import Draft, Worked, work
+from designs.services.linked_loads import INTAKES, LINKS, check_link
+from designs.services.links import LoadPath, mark_out_of_date
+from designs.services.proposals import faults_of
+from designs.services.revisions import save_revision
+
+_SAME_LOAD = ("source", "support", "span", "at", "start", "end")
+
+
+@transaction.atomic
+def save_link(link: Link, user: User, *, replace_own: bool = False) -> list[str]:
+    """Store a link, new or changed, or raise LinkFault.
+
+    `replace_own` clears the loads typed on the whole member. Returns why the member could not be
+    worked, as when another of its links is broken.
+    """
+    target = _locked(link.target)
+    link.source.refresh_from_db()
+    _refuse_cycle(link)
+    same = {name: getattr(link, name) for name in _SAME_LOAD}
+    if target.links_in.exclude(pk=link.pk).filter(**same).exists():
+        raise LinkFault(
+            f"{target.name} already takes this load, in the same place. "
+            "For several like members, raise the multiplier of that link."
+        )
+    draft = Draft.of(target.current)
+    if replace_own:
+        cleared = typed_loads(target)
+        inputs = {name: raw for name, raw in draft.inputs.items() if name not in cleared}
+        draft = replace(draft, inputs=inputs)
+    check_link(link, target.kind, draft.code or target.project.code, draft.inputs)
+    verb = "Linked the load" if link._state.adding else "Changed the link"
+    link.save()
+    worked = work(target, draft)
+    errors = worked.calculation["errors"]
+    if errors and (replace_own or LINKS not in errors):
+        raise LinkFault(" ".join(faults_of(worked.calculation)))
+    return _revise(target, worked, user, f"{verb} from {_origin(link)}")
+
+
+@transaction.atomic
+def remove_link(link: Link, user: User) -> list[str]:
+    """Returns why the member could not be worked without it."""
+    target = _locked(link.target)
+    link.delete()
+    worked = work(target, Draft.of(target.current))
+    return _revise(target, worked, user, f"Removed the link from {_origin(link)}")
+
+
+def typed_loads(member: Member) -> dict[str, str]:
+    """The member's own loads of the sort to which linked ones are added."""
+    own = member.current.inputs
+    return {name: own[name] for name in INTAKES[member.kind].own_loads if name in own}
+
+
+def _origin(link: Link) -> str:
+    return f"{link.source.name} at {support_label(link.support)}"
+
+
+def _locked(member: Member) -> Member:
+    member.project.lock()
+    member.project.refresh_from_db(fields=["code", "materials"])
+    member.refresh_from_db(fields=[*Member.ADOPTED_FIELDS, "deleted_at"])
+    if member.deleted_at:
+        raise LinkFault(f"{member.name} has been deleted.")
+    return member
+
+
+def _refuse_cycle(link: Link) -> None:
+    source, target = link.source, link.target
+    if source.project_id != target.project_id:
+        raise LinkFault(f"{source.name} is in another project.", "source")
+    if source.pk in LoadPath(target.project).downstream([target.pk]):
+        raise LinkFault(
+            f"The load of {target.name} already reaches {source.name}, "
+            "so this link would lead it round in a circle.",
+            "source",
+        )
+
+
+def _revise(target: Member, worked: Worked, user: User, reason: str) -> list[str]:
+    """A member that cannot be worked keeps its revision, and is out of date."""
+    faults = faults_of(worked.calculation)
+    if faults:
+        record(target.project, user, f"changed the loads of {target.name}: {reason}", target)
+        mark_out_of_date(target.project, [target])
+    else:
+        save_revision(target, worked, user, reason)
+    return faults

@@ -1,0 +1,212 @@
+"""Changes to many members: worked in the order of the load path, shown, and then saved.
+
+Working is done a little at a time, so that no request is long however large the project. What is
+saved is exactly what was shown.
+"""
+
+import copy
+import time
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import asdict, replace
+from datetime import timedelta
+from typing import Any
+from uuid import UUID
+
+from django.db import transaction
+from django.utils import timezone
+
+from designs import __version__
+from designs.engine.calc.stored import Calculation, governing_check
+from designs.engine.members import find_kind, kind_names
+from designs.models import Member, Project, User
+from designs.models.activity import record
+from designs.models.proposals import Outcome, Proposal, ProposedChange
+from designs.services.differences import result_differences
+from designs.services.drafts import Draft, Worked, work
+from designs.services.links import LoadPath, off_basis, refresh_out_of_date
+from designs.services.refusal import Refused
+from designs.services.revisions import StaleRevision, save_revisions
+
+STEP_SECONDS = 2.0
+SAVED = (Outcome.MOVED, Outcome.REVISED)
+_KEPT_FOR = timedelta(days=1)
+_BATCH = 200
+
+
+def propose_recalculation(project: Project, user: User, members: Iterable[Member]) -> Proposal:
+    chosen = list(members)
+    upgrade = any(member.engine != __version__ for member in chosen)
+    reason = f"Recalculated by rcweb {__version__}" if upgrade else "Recalculated"
+    return _propose(project, user, {member.pk for member in chosen}, reason)
+
+
+def propose_input(
+    project: Project, user: User, members: Sequence[Member], name: str, value: str
+) -> Proposal:
+    # The reason also stands on the revisions of the members that their loads reach.
+    whose = members[0].name if len(members) == 1 else f"{len(members):,} members"
+    reason = f"Set {name} of {whose} to {value}" if value else f"Cleared {name} of {whose}"
+    return _propose(project, user, {member.pk for member in members}, reason, edits={name: value})
+
+
+def propose_basis(project: Project, user: User, code: str, materials: dict[str, str]) -> Proposal:
+    old, new = {"code": project.code} | project.materials, {"code": code} | materials
+    changes = ", ".join(
+        f"{name} from {old.get(name, 'blank')} to {new.get(name, 'blank')}"
+        for name in old | new
+        if old.get(name) != new.get(name)
+    )
+    if not changes:
+        raise Refused("Nothing differs from the project’s present code and materials.")
+    chosen = off_basis(project.members.live(), code, materials)
+    basis = {"code": code, "materials": materials}
+    return _propose(project, user, chosen, f"Changed the project’s {changes}", basis=basis)
+
+
+def _basis(project: Project) -> dict[str, Any]:
+    return {"code": project.code, "materials": project.materials}
+
+
+def _propose(
+    project: Project,
+    user: User,
+    chosen: Collection[UUID],
+    reason: str,
+    *,
+    basis: dict[str, Any] | None = None,
+    edits: dict[str, str] | None = None,
+) -> Proposal:
+    """The chosen members, all that their loads reach, and the out-of-date sources of those."""
+    path, live = LoadPath(project), project.members.live().in_bulk()
+    reached = path.downstream(chosen)
+    stale = {pk for pk in path.upstream(reached) if pk in live and live[pk].out_of_date}
+    included = reached | path.downstream(stale)
+    with transaction.atomic():
+        Proposal.objects.filter(created_at__lt=timezone.now() - _KEPT_FOR).delete()
+        proposal = Proposal.objects.create(
+            project=project,
+            author=user,
+            reason=reason,
+            old_basis=_basis(project),
+            new_basis=basis or _basis(project),
+            edits=edits or {},
+        )
+        changes = (
+            ProposedChange(
+                proposal=proposal,
+                member_id=pk,
+                order=order,
+                based_on=live[pk].revision_number,
+                chosen=pk in chosen,
+            )
+            for order, pk in enumerate(path.in_order(pk for pk in live if pk in included))
+        )
+        ProposedChange.objects.bulk_create(changes, batch_size=_BATCH)
+    advance(proposal)
+    return proposal
+
+
+def advance(proposal: Proposal) -> None:
+    """Work the members that wait, for a moment. Twice at once does no harm."""
+    project = copy.copy(proposal.project)
+    project.code, project.materials = proposal.new_basis["code"], proposal.new_basis["materials"]
+    deadline = time.monotonic() + STEP_SECONDS
+    waiting = proposal.changes.filter(outcome=Outcome.WAITING).select_related("member__current")
+    while change := waiting.first():
+        change.member.project = project
+        _work(change)
+        fields = ("outcome", "fails", "summary", "worked")
+        waiting.filter(pk=change.pk).update(**{name: getattr(change, name) for name in fields})
+        if time.monotonic() > deadline:
+            return
+
+
+def _work(change: ProposedChange) -> None:
+    member, proposal = change.member, change.proposal
+    stored = Worked.of(member.current)
+    change.summary = {"before": _headline(stored.calculation)}
+    if member.kind not in kind_names():
+        change.outcome = Outcome.BLOCKED
+        change.summary["faults"] = [f"This version of rcweb cannot calculate a {member.kind}."]
+        return
+    sources = proposal.changes.filter(outcome__in=SAVED, member__links_out__target=member)
+    pending = {pk: each["calculation"] for pk, each in sources.values_list("member", "worked")}
+    edits = proposal.edits if change.chosen else {}
+    worked = work(member, replace(stored.draft, inputs=stored.draft.inputs | edits), pending)
+    calculation = worked.calculation
+    if calculation["errors"]:
+        change.outcome, change.summary["faults"] = Outcome.BLOCKED, faults_of(calculation)
+        return
+    before, after = change.summary["before"], _headline(calculation)
+    moved = any(before[name] != after[name] for name in ("size", "steel", "status"))
+    change.outcome = Outcome.SAME if worked == stored else Outcome.REVISED
+    drawn = _drawn_differences(stored.calculation, calculation)
+    if moved or drawn:
+        change.outcome = Outcome.MOVED
+    change.fails = calculation["status"] == "fail"
+    change.worked = {**vars(worked), "draft": asdict(worked.draft)}
+    change.summary["after"] = after
+    change.summary["drawn"] = drawn
+    change.summary["results"] = [
+        [row.label, *row.values] for row in result_differences(stored.calculation, calculation)
+    ]
+
+
+def _drawn_differences(before: Calculation, after: Calculation) -> list[list[str]]:
+    """What a drafter must change: stirrups, say, of which a member's one line shows nothing."""
+    old, new = before["schedule"], after["schedule"]
+    rows = ([heading, old.get(heading, ""), new.get(heading, "")] for heading in old | new)
+    return [row for row in rows if row[1] != row[2]]
+
+
+def _headline(calculation: Calculation) -> dict[str, Any]:
+    check = governing_check(calculation)
+    return {
+        "size": calculation["size"],
+        "steel": calculation["steel"],
+        "status": calculation["status"],
+        "governing": check["description"] if check else "",
+        "ratio": check["ratio"] if check else None,
+    }
+
+
+def faults_of(calculation: Calculation) -> list[str]:
+    """An invalid member's errors, each led by its input's label."""
+    fields = find_kind(calculation["kind"]).fields
+    return [
+        " ".join([f"{fields[name].label}:", *texts] if name in fields else texts)
+        for name, texts in calculation["errors"].items()
+    ]
+
+
+@transaction.atomic
+def accept(proposal: Proposal, user: User) -> int:
+    """Save all that could be worked, or nothing. Returns the number of revisions made."""
+    project = proposal.project
+    project.lock()
+    if not Proposal.objects.filter(pk=proposal.pk).exists():
+        raise Refused("This has already been saved or discarded.")
+    if proposal.changes.filter(outcome=Outcome.WAITING).exists():
+        raise Refused("Some members have not been worked yet.")
+    project.refresh_from_db(fields=["code", "materials"])
+    if _basis(project) != proposal.old_basis:
+        raise Refused("The project’s code or materials were changed after this preview was made.")
+    if proposal.new_basis != proposal.old_basis:
+        project.code, project.materials = (proposal.new_basis[key] for key in ("code", "materials"))
+        project.save(update_fields=["code", "materials"])
+        record(project, user, proposal.reason.replace("Changed", "changed", 1))
+    changes = proposal.changes.filter(outcome__in=SAVED).select_related("member")
+    count = changes.count()
+    for start in range(0, count, _BATCH):
+        batch = [_revision(change) for change in changes[start : start + _BATCH]]
+        save_revisions(project, batch, user, proposal.reason)
+    refresh_out_of_date(project)
+    proposal.delete()
+    return count
+
+
+def _revision(change: ProposedChange) -> tuple[Member, Worked]:
+    member = change.member
+    if member.deleted_at or member.revision_number != change.based_on:
+        raise Refused(str(StaleRevision(member)))
+    return member, Worked(**change.worked | {"draft": Draft(**change.worked["draft"])})

@@ -1,0 +1,113 @@
+"""The preview through which every change to many members goes."""
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.core.exceptions import BadRequest
+from django.core.paginator import Paginator
+from django.db.models import Case, Count, Q, When
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.template.defaultfilters import pluralize
+from django.views.decorators.http import require_http_methods, require_POST
+
+from designs import __version__
+from designs.models.members import ReviewState
+from designs.models.proposals import Outcome, Proposal
+from designs.services import proposals
+from designs.services.access import Right, project_for, user_of
+from designs.services.refusal import Refused
+from designs.views.basis_form import BasisForm
+
+_PAGE_SIZE = 100
+_page_and_post = require_http_methods(["GET", "HEAD", "POST"])
+
+
+@require_POST
+def recalculate(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    """Everything out of date; with `upgrade`, also all that another version worked."""
+    user = user_of(request)
+    project = project_for(user, project_id, Right.EDIT)
+    wanted = Q(out_of_date=True)
+    if "upgrade" in request.POST:
+        wanted |= ~Q(engine=__version__)
+    members = project.members.live().filter(wanted)
+    if not members:
+        messages.info(request, "Every member is up to date.")
+        return redirect(project)
+    return redirect(proposals.propose_recalculation(project, user, members))
+
+
+@_page_and_post
+def basis(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    user = user_of(request)
+    project = project_for(user, project_id, Right.EDIT)
+    form = BasisForm(request.POST if request.method == "POST" else None, project=project)
+    if form.is_valid():
+        code = form.cleaned_data["code"]
+        try:
+            return redirect(proposals.propose_basis(project, user, code, form.materials))
+        except Refused as refusal:
+            form.add_error(None, str(refusal))
+    return render(request, "proposals/basis.html", {"project": project, "form": form})
+
+
+@_page_and_post
+def proposal(request: HttpRequest, project_id: UUID, proposal_id: UUID) -> HttpResponse:
+    user = user_of(request)
+    project = project_for(user, project_id, Right.EDIT)
+    proposal = project.proposals.filter(pk=proposal_id).first()
+    if proposal is None:
+        messages.info(request, "That preview has been saved or discarded.")
+        return redirect(project)
+    if request.method != "POST":
+        return _preview(request, proposal)
+    match request.POST.get("action"):
+        case "continue":
+            proposals.advance(proposal)
+            return redirect(proposal)
+        case "discard":
+            proposal.delete()
+            return redirect(project)
+        case "save":
+            return _save(request, proposal)
+    raise BadRequest("There is no such action.")
+
+
+def _save(request: HttpRequest, proposal: Proposal) -> HttpResponse:
+    try:
+        count = proposals.accept(proposal, user_of(request))
+    except Refused as refusal:
+        messages.error(request, f"Nothing was saved. {refusal} Start again for a new preview.")
+    else:
+        saved = f"Saved {count:,} new revision{pluralize(count)}."
+        messages.success(request, saved if count else "Saved. No member needed a new revision.")
+    return redirect(proposal.project)
+
+
+def _preview(request: HttpRequest, proposal: Proposal) -> HttpResponse:
+    saved = Q(outcome__in=proposals.SAVED)
+    counts = proposal.changes.aggregate(
+        all=Count("pk"),
+        done=Count("pk", filter=~Q(outcome=Outcome.WAITING)),
+        saved=Count("pk", filter=saved),
+        failing=Count("pk", filter=Q(fails=True)),
+        signed=Count("pk", filter=saved & Q(member__review_state=ReviewState.CHECKED)),
+        **{each: Count("pk", filter=Q(outcome=each)) for each in Outcome.values},
+    )
+    trouble_first = Case(When(outcome=Outcome.BLOCKED, then=0), When(fails=True, then=1), default=2)
+    changes = (
+        proposal.changes.exclude(outcome=Outcome.SAME)
+        .select_related("member")
+        .defer("worked")
+        .order_by(trouble_first, "order")
+    )
+    context = {
+        "project": proposal.project,
+        "proposal": proposal,
+        "counts": counts,
+        "changes_basis": proposal.new_basis != proposal.old_basis,
+        "page": Paginator(changes, _PAGE_SIZE).get_page(request.GET.get("page")),
+    }
+    template = "working" if counts["waiting"] else "preview"
+    return render(request, f"proposals/{template}.html", context)
