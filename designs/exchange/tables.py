@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+_NAMES_IN_A_NOTE = 8
+
 
 @dataclass(frozen=True)
 class Figure:
@@ -31,3 +33,9 @@ class PlainTable:
     total: Sequence[Cell] = ()  # a last row, set apart
     marked: frozenset[int] = frozenset()  # rows that must not be taken at face value
     hints: dict[str, str] = field(default_factory=dict)  # on columns, by heading
+
+
+def some(names: Sequence[str]) -> str:
+    """The first few, for a note."""
+    more = len(names) - _NAMES_IN_A_NOTE
+    return ", ".join(names[:_NAMES_IN_A_NOTE]) + (f" and {more:,} more" if more > 0 else "")

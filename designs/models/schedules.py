@@ -56,7 +56,7 @@ class ImportRow(models.Model):
     schedule = models.ForeignKey(ScheduleImport, models.CASCADE, related_name="rows")
     name = models.TextField()
     member_id = models.UUIDField(null=True, blank=True)  # the member of that name
-    seen = models.TextField(blank=True)  # which version of it, and of what it takes loads from
+    seen = models.TextField(blank=True)  # which member and revision that was
     read = DocumentField()
 
     outcome = models.CharField(max_length=10, choices=Outcome, default=Outcome.WAITING)

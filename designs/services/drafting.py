@@ -9,11 +9,10 @@ from designs.engine.aci.edition import EDITIONS
 from designs.engine.calc.measures import System
 from designs.engine.calc.stored import Calculation, Takeoff
 from designs.engine.members import all_kinds
-from designs.exchange.tables import Cell, Figure, PlainTable
+from designs.exchange.tables import Cell, Figure, PlainTable, some
 from designs.models import Project, Revision
 
 WHOLE_MEMBER = "member"
-_NAMES_IN_A_NOTE = 8
 _VERDICTS = {"fail": "FAILS", "invalid": "NOT WORKED"}
 
 
@@ -176,7 +175,7 @@ def _by_kind(measured: _Measured, units: _Units, notes: list[str]) -> PlainTable
         kind.title: [each for each in measured if each[0].kind == kind.name] for kind in all_kinds()
     }
     if doubtful := [entry.name for entry, _ in measured if entry.warning]:
-        notes = [*notes, f"Counted, although failing or out of date: {_some(doubtful)}."]
+        notes = [*notes, f"Counted, although failing or out of date: {some(doubtful)}."]
     return PlainTable(
         "Quantities by kind",
         ["Kind", "Members", *_amount_headings(units)],
@@ -236,7 +235,7 @@ def _left_out(entries: Sequence[Entry]) -> list[str]:
         "their full size is not known": unmeasured,
         "they are measured by the strip": partial,
     }
-    return [f"Not counted, as {why}: {_some(names)}." for why, names in reasons.items() if names]
+    return [f"Not counted, as {why}: {some(names)}." for why, names in reasons.items() if names]
 
 
 def _omissions(measured: _Measured) -> list[str]:
@@ -246,8 +245,3 @@ def _omissions(measured: _Measured) -> list[str]:
         if omitted := dict.fromkeys(each.rstrip(".") for one in takeoffs for each in one["omits"]):
             notes.append(f"{kind.title}, left out: {'; '.join(omitted)}.")
     return notes
-
-
-def _some(names: list[str]) -> str:
-    more = len(names) - _NAMES_IN_A_NOTE
-    return ", ".join(names[:_NAMES_IN_A_NOTE]) + (f" and {more:,} more" if more > 0 else "")

@@ -8,6 +8,7 @@ import pytest
 from openpyxl import Workbook
 
 from designs.engine.aci.edition import EDITIONS
+from designs.engine.inputs.quantities import split_quantity
 from designs.exchange.schedules.reading import read_schedule
 from designs.exchange.text import UnreadableFile
 
@@ -193,3 +194,72 @@ def test_a_damaged_file_is_read_or_refused_but_never_raises(form, caplog):
             read += len([row.calculate() for row in read_schedule(bytes(data)).rows])
     assert read
     assert not caplog.records
+
+
+def test_a_table_under_another_is_read_by_its_own_header():
+    source = (
+        "name,kind,b,h\nB1,beam_section,12,20\nRoof\nName,Kind,h,b,Mu\nB2,beam_section,24,14,5\n"
+    )
+    schedule = read_schedule(source, default_code=EDITIONS["ACI 318-19"])
+    assert [(row.inputs["b"], row.inputs["h"]) for row in schedule.rows] == [
+        ("12 in", "20 in"),
+        ("14 in", "24 in"),
+    ]
+    assert "“Roof”" in schedule.notices[0]
+
+
+def test_a_title_block_that_looks_like_a_header_is_not_one():
+    assert members(text([["Name", "Warehouse", "Code", "ACI"], HEADER, *ROWS])) == EXPECTED
+
+
+def test_quoted_decimal_commas_put_a_grouping_comma_in_doubt():
+    source = text().replace("-210.125", '"-210,125"')
+    assert members(source)[1][1]["Mu"] == "-210,125 kN·m"
+    assert "could be" in read_schedule(source.replace("123.2", '"123,2"')).rows[1].errors["Mu"]
+
+
+def test_a_header_in_the_users_words_is_guessed_only_on_request():
+    source = "Beams\nMark;Bar\nB1;#8\nB2;#9"
+    with pytest.raises(UnreadableFile, match="No header"):
+        read_schedule(source)
+    options = {"default_code": EDITIONS["ACI 318-19"], "default_kind": "beam_section"}
+    mapped = members(source, guess_header=True, mapping={"Mark": "name"}, **options)
+    assert mapped == [("B1", {"bar": "#8"}), ("B2", {"bar": "#9"})]
+    assert len(read_schedule(source, guess_header=True, **options).rows) == 2
+
+
+def random_layout(rng):
+    """Random members, and a table of them laid out in one of the ways that people do."""
+    names = rng.sample(["b", "h", "d", "Mu", "Vu", "M_D", "cover"], rng.randint(1, 7))
+    meant = [
+        {
+            name: round(rng.uniform(1, 2000), rng.randint(0, 3))
+            for name in names
+            if rng.random() < 0.8
+        }
+        for _ in range(rng.randint(1, 4))
+    ]
+    columns = rng.sample(["name", "kind", *names], len(names) + 2)
+    delimiter, mark = rng.choice([",.", ";.", ";,", "\t."])
+    case, pad = rng.choice([str, str.upper, str.lower]), rng.choice(["", " ", "\xa0"])
+    title = [["Beams"], []][: rng.randint(0, 2)]
+    lines = [*title, [case(name) for name in columns]]
+    for number, values in enumerate(meant):
+        cells = {name: f"{value:.10g}".replace(".", mark) for name, value in values.items()}
+        cells |= {"name": f"Träger {number}", "kind": "beam_section"}
+        lines += [[pad + cells.get(name, "") for name in columns], *[[]] * rng.randint(0, 1)]
+    written = text(lines, delimiter, rng.choice(["\n", "\r\n", "\r"]))
+    return meant, written.encode(rng.choice(["utf-8", "utf-8-sig", "utf-16", "cp1252"]))
+
+
+def test_every_value_is_read_as_it_was_meant_or_is_refused():
+    rng, read, refused = random.Random(2), 0, 0
+    for _ in range(500):
+        meant, data = random_layout(rng)
+        rows = read_schedule(data, default_code=EDITIONS["ACI 318M-19"]).rows
+        for number, (values, row) in enumerate(zip(meant, rows, strict=True)):
+            assert row.name == f"Träger {number}"
+            found = {name: split_quantity(raw)[0] for name, raw in row.inputs.items()}
+            assert found == {name: values[name] for name in values if name not in row.errors}, data
+            read, refused = read + len(found), refused + len(row.errors)
+    assert refused < read / 50

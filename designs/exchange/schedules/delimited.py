@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from designs.exchange.schedules.headers import header_score
+from designs.exchange.schedules.headers import count_words, header_score
 from designs.exchange.schedules.table import HEADER_WITHIN, Cell, Doubtful, Table, check_extent
 from designs.exchange.text import UnreadableFile
 
@@ -19,8 +19,9 @@ _DECIMAL = {
 }
 _THREE_DIGITS = re.compile(r"(?<![\d.,])([1-9]\d*)([.,])(\d{3})(?![\d.,])")
 _ONLY_NUMBERS = re.compile(r"[-+−\d.,|\s]+")
-# What keeps text that starts like a formula from running in a spreadsheet.
-_ESCAPED = re.compile(r"^'(?='*[=+\-@\t\r])")
+# An apostrophe keeps text that starts like a formula from running in a spreadsheet.
+LIKE_A_FORMULA = re.compile(r"'*[=+\-@\t\r]")
+_ESCAPED = re.compile(f"^'(?={LIKE_A_FORMULA.pattern})")
 
 
 def read_delimited(text: str) -> Table:
@@ -52,12 +53,13 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
         yield number, [cell.strip() for cell in cells]
 
 
-def _best_header(text: str, delimiter: str) -> int:
-    best = 0
+def _best_header(text: str, delimiter: str) -> tuple[int, int]:
+    """The columns that are recognised, then, where none is, the cells that are words."""
+    best = (0, 0)
     try:
         filled = (cells for _, cells in _records(text, delimiter) if any(cells))
         for cells in islice(filled, HEADER_WITHIN):
-            best = max(best, header_score(cells))
+            best = max(best, (header_score(cells), count_words(cells)))
     except UnreadableFile:  # the wrong delimiter, or a fault that the real reading will name
         pass
     return best
@@ -66,19 +68,22 @@ def _best_header(text: str, delimiter: str) -> int:
 class DecimalMark:
     """Settles "1,250" and "1.250", which mean opposite things where decimals take a comma.
 
-    Only semicolons and tabs leave room for that; the file's other numbers then show which it is.
+    Between semicolons or tabs, the file's other numbers show which it is. Between commas a point
+    is always a decimal point, but quoted decimal commas put "1,250" in doubt.
     """
 
     def __init__(self, delimiter: str, values: list[str]) -> None:
         self.comma = self.doubtful = False
-        if delimiter in (";", "\t"):
+        self.marks = "," if delimiter == "," else ".,"
+        if delimiter:
             text = "\n".join(values)
             commas, points = (bool(_DECIMAL[mark].search(text)) for mark in ",.")
-            self.comma = commas and not points
+            self.comma = commas and not points and delimiter != ","
             self.doubtful = commas or (delimiter == ";" and not points)
 
     def settle(self, cell: str) -> Cell:
-        found = _THREE_DIGITS.search(cell) if self.doubtful else None
+        numbers = _THREE_DIGITS.finditer(cell) if self.doubtful else ()
+        found = next((number for number in numbers if number[2] in self.marks), None)
         if not found:
             return cell
         if self.comma and _ONLY_NUMBERS.fullmatch(cell):

@@ -10,6 +10,7 @@ from designs.engine.members import all_kinds, find_kind
 OWN_COLUMNS = ("name", "kind", "code")
 
 _WITH_UNIT = re.compile(r"(.*?)\s*[(\[]([^(\[]*)[)\]]", re.DOTALL)
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class Header:
 
 def read_header(text: str) -> Header:
     text = " ".join(text.split())
-    with_unit = _WITH_UNIT.fullmatch(text) if len(text) < 200 else None
+    with_unit = _WITH_UNIT.fullmatch(text.translate(_WIDE_BRACKETS)) if len(text) < 200 else None
     name, unit = with_unit.groups() if with_unit else (text, "")
     return Header(text, name, unit.strip(" -–"))
 
@@ -36,6 +37,10 @@ def header_score(cells: Iterable[object]) -> int:
     """How many cells name a column, if the row has the name or kind that marks a header."""
     names = {loosely(read_header(cell).name) for cell in cells if isinstance(cell, str)}
     return len(names & known_names()) if names & {"name", "kind"} else 0
+
+
+def count_words(cells: Iterable[object]) -> int:
+    return sum(isinstance(cell, str) and cell[:1].isalpha() for cell in cells)
 
 
 @cache

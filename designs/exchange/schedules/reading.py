@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
 from designs.engine.aci.edition import Edition
@@ -13,14 +14,14 @@ from designs.exchange.schedules.delimited import DecimalMark, read_delimited
 from designs.exchange.schedules.headers import (
     OWN_COLUMNS,
     Header,
-    header_score,
+    count_words,
     input_named,
     known_names,
     loosely,
     read_header,
 )
+from designs.exchange.schedules.sections import Section, find_sections, guess_sections
 from designs.exchange.schedules.table import (
-    HEADER_WITHIN,
     MOST_ROWS,
     Cell,
     Doubtful,
@@ -29,6 +30,7 @@ from designs.exchange.schedules.table import (
     column_letter,
     too_many_rows,
 )
+from designs.exchange.tables import some
 from designs.exchange.text import WESTERN, UnreadableFile, check_size, decode
 
 OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -43,6 +45,7 @@ class Column:
     sheet: str
     letter: str
     header: Header  # with the name that it was mapped to, if it was
+    sample: str  # its first value
     ignored: bool = False
 
     @property
@@ -67,6 +70,7 @@ class Row:
     inputs: dict[str, Any] = field(default_factory=dict)
     errors: dict[str, str] = field(default_factory=dict)  # by input name, as the engine's are
     columns: dict[str, Column] = field(default_factory=dict)  # where each name was read
+    headed: frozenset[str] = frozenset()  # the names that have a column, filled or not
 
     @property
     def place(self) -> str:
@@ -95,27 +99,37 @@ def read_schedule(
     encoding: str = "",
     mapping: Mapping[str, str] | None = None,
     default_code: Edition | None = None,
+    default_kind: str = "",
+    guess_header: bool = False,
 ) -> Schedule:
     """Read a file's bytes, or pasted text. Raises UnreadableFile.
 
-    `mapping` gives a column's label the name that it stands for, or "" to ignore it.
+    `mapping` gives a column's label the header that it stands for, or "" to ignore it.
     `default_code` gives the units of bare numbers in rows that name no code.
+    `guess_header` accepts a header that names neither name nor kind, for the user to map.
     """
     check_size(len(source))
     tables, notices = _tables(source, encoding)
-    columns: list[Column] = []
-    rows: list[Row] = []
-    for table in tables:
-        reader = _TableReader(table, mapping or {}, default_code)
-        if reader.columns:
-            columns += reader.columns
-            rows += reader.rows()
-        elif table.rows:
-            notices.append(f"The sheet “{table.sheet}” has no header row, and was not read.")
-        if len(rows) > MOST_ROWS:
-            raise too_many_rows()
+    sections = [section for table in tables for section in find_sections(table)]
+    if guess_header and not sections:
+        sections = [section for table in tables for section in guess_sections(table)]
+    read = {section.table.sheet for section in sections}
+    notices += [
+        f"The sheet “{table.sheet}” has no header row, and was not read."
+        for table in tables
+        if table.rows and table.sheet not in read
+    ]
+    if sum(len(section.body) for section in sections) > MOST_ROWS + len(sections):
+        raise too_many_rows()
+    readers = [_SectionReader(each, mapping or {}, default_code, default_kind) for each in sections]
+    rows = [row for reader in readers for row in reader.rows()]
+    if len(rows) > MOST_ROWS:
+        raise too_many_rows()
     if not rows:
-        raise UnreadableFile("There are no rows below the header." if columns else NO_HEADER)
+        raise UnreadableFile("There are no rows below the header." if sections else NO_HEADER)
+    if headings := [heading for reader in readers for heading in reader.headings]:
+        notices.append(f"Taken as headings, as nothing else is in their rows: {some(headings)}.")
+    columns = [column for reader in readers for column in reader.columns]
     return Schedule(columns, rows, tuple(notices))
 
 
@@ -135,47 +149,66 @@ def _tables(source: bytes | str, encoding: str) -> tuple[list[Table], list[str]]
     return [read_delimited(text)], [notice] if guessed else []
 
 
-class _TableReader:
-    def __init__(self, table: Table, mapping: Mapping[str, str], code: Edition | None) -> None:
-        self.table, self.default_code = table, code
+@lru_cache(maxsize=1000)
+def _unknown_name(kind: str, name: str) -> str:
+    """Finding the nearest name is slow, and a column repeats it in every row."""
+    message: str = read_kind(kind).inputs.unknown_name(name)
+    return message
+
+
+class _SectionReader:
+    def __init__(
+        self, section: Section, mapping: Mapping[str, str], code: Edition | None, kind: str
+    ) -> None:
+        self.table, self.default_code, self.default_kind = section.table, code, kind
         self.columns: list[Column] = []
-        scores = [header_score(cells) for _, cells in table.rows[:HEADER_WITHIN]]
-        if max(scores, default=0) < 2:
-            return
-        start = scores.index(max(scores))
-        header = table.rows[start][1]
-        self.body = [row for row in table.rows[start + 1 :] if row[1] != header]
-        headers = self._with_units_row([read_header(cell_text(cell)) for cell in header])
+        self.body: list[tuple[int, list[Cell]]] = []
+        self.headings: list[str] = []
+        for number, cells in section.body:
+            if count_words(cells[:1]) and not any(cell != "" for cell in cells[1:]):
+                self.headings.append(f"“{cell_text(cells[0])[:40]}”")
+            else:
+                self.body.append((number, cells))
+        headers = self._with_units_row([read_header(cell_text(cell)) for cell in section.header])
         widest = max((len(cells) for _, cells in self.body), default=0)
         self.header_width = len(headers)
         headers += [Header("", "", "")] * (widest - len(headers))
         for index, each in enumerate(headers):
-            if each.text or any(cells[index:][:1] not in ([], [""]) for _, cells in self.body):
-                self.columns.append(self._column(index, each, mapping))
+            below = (cell_text(cells[index]) for _, cells in self.body if index < len(cells))
+            sample = next(filter(None, below), "")
+            if each.text or sample:
+                self.columns.append(self._column(index, each, sample, mapping))
         self.indexes = {column_letter(index): index for index in range(len(headers))}
         self.own = [each for each in self.columns if loosely(each.header.name) in OWN_COLUMNS]
         self.others = [each for each in self.columns if each not in self.own and not each.ignored]
         values = (cell for _, cells in self.body for _, cell in self._filled(cells, self.others))
-        self.mark = DecimalMark(table.delimiter, [each for each in values if isinstance(each, str)])
+        self.mark = DecimalMark(
+            self.table.delimiter, [each for each in values if isinstance(each, str)]
+        )
         self.names: dict[str, dict[str, str | None]] = {}
+        self.headed: dict[str, frozenset[str]] = {}
 
     def _with_units_row(self, headers: list[Header]) -> list[Header]:
         """Units may stand in a row of their own, under the names."""
         cells = [cell_text(cell) for cell in self.body[0][1]] if self.body else []
         cells += [""] * (len(headers) - len(cells))
         pairs = list(zip(headers, (cell.strip("()[] -–") for cell in cells), strict=False))
-        named = any(unit for header, unit in pairs if loosely(header.name) in OWN_COLUMNS)
-        if named or not self.body or any(unit[:1].isdigit() for _, unit in pairs):
+        own = [unit for header, unit in pairs if loosely(header.name) in OWN_COLUMNS]
+        if any(own or cells[:1]) or not self.body or any(unit[:1].isdigit() for _, unit in pairs):
             return headers
         del self.body[0]
         return [replace(header, unit=header.unit or unit) for header, unit in pairs]
 
-    def _column(self, index: int, header: Header, mapping: Mapping[str, str]) -> Column:
-        column = Column(self.table.sheet, column_letter(index), header)
+    def _column(
+        self, index: int, header: Header, sample: str, mapping: Mapping[str, str]
+    ) -> Column:
+        column = Column(self.table.sheet, column_letter(index), header, sample)
         if column.label not in mapping:
             return column
-        name = mapping[column.label]
-        return replace(column, header=replace(header, name=name), ignored=not name)
+        wanted = mapping[column.label]
+        meant = read_header(wanted)
+        unit = meant.unit if wanted.endswith(")") else header.unit
+        return replace(column, header=Header(header.text, meant.name, unit), ignored=not wanted)
 
     def _filled(self, cells: list[Cell], columns: list[Column]) -> Iterator[tuple[Column, Cell]]:
         for column in columns:
@@ -191,7 +224,7 @@ class _TableReader:
         for column, cell in self._filled(cells, self.own):
             name = loosely(column.header.name)
             if self._claim(row, name, column, cell):
-                setattr(row, name, cell_text(cell))
+                setattr(row, name, cell_text(cell).replace("\xa0", " "))
         # Even an empty cell too many may come of a decimal comma that split a number.
         surplus = cells[self.header_width :]
         if self.table.delimiter and (any(surplus) or (surplus and self.table.delimiter == ",")):
@@ -201,6 +234,8 @@ class _TableReader:
             )
         kind, code = self._kind_and_code(row)
         if kind:
+            self._match_headers(kind)
+            row.headed = self.headed[kind.name]
             for column, cell in self._filled(cells, self.others):
                 self._read_input(row, kind, code, column, cell)
         return row
@@ -220,7 +255,7 @@ class _TableReader:
     def _kind_and_code(self, row: Row) -> tuple[Kind[Any] | None, Edition | None]:
         kind, code = None, self.default_code
         try:
-            kind = read_kind(row.kind)
+            kind = read_kind(row.kind or self.default_kind)
             row.kind = kind.name
         except ReadError as error:
             row.errors.setdefault("kind", str(error))
@@ -232,22 +267,28 @@ class _TableReader:
             row.errors.setdefault("code", str(error))
         return kind, code
 
+    def _match_headers(self, kind: Kind[Any]) -> None:
+        if kind.name not in self.names:
+            written = {each.header.name for each in self.others}
+            names = {each: input_named(kind.name, each, written) for each in written}
+            own = (loosely(each.header.name) for each in self.own)
+            self.names[kind.name] = names
+            self.headed[kind.name] = frozenset(filter(None, (*own, *names.values())))
+
     def _read_input(
         self, row: Row, kind: Kind[Any], code: Edition | None, column: Column, cell: Cell
     ) -> None:
-        if kind.name not in self.names:
-            written = {each.header.name for each in self.others}
-            self.names[kind.name] = {
-                each: input_named(kind.name, each, written) for each in written
-            }
         name = self.names[kind.name][column.header.name]
         if name is None:
             label = column.header.name or column.label
             row.columns[label] = column
-            unknown = kind.inputs.unknown_name(label)
+            unknown = _unknown_name(kind.name, label)
             row.errors[label] = unknown if column.header.name else "This column has no header."
             return
-        if isinstance(cell, str) and kind.fields[name].control != "rows":
+        if kind.fields[name].control == "rows":
+            if column.header.unit:
+                cell = Doubtful(cell_text(cell), "Write units with the values, not in the header.")
+        elif isinstance(cell, str):
             cell = self.mark.settle(cell)
         if self._claim(row, name, column, cell):
             text = cell_text(cell)
