@@ -3,6 +3,7 @@ import json
 import pytest
 from django.urls import reverse
 
+from designs.engine import calculate
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.members import find_kind, kind_names
 from designs.models import Member, Project, Revision
@@ -38,7 +39,7 @@ def test_a_new_member_is_the_kinds_example_and_survives_the_form(client, project
     url = reverse("member_add", args=[project.pk, kind])
     page = client.post(url, fields_of(client.get(url)), follow=True)
     example = find_kind(kind).example(EDITIONS[code])
-    direct = drafts.calculate({"kind": kind, "code": code, "inputs": example})
+    direct = calculate({"kind": kind, "code": code, "inputs": example})
     assert (saved().calculation["status"], saved().calculation["results"]) == (
         "pass",
         direct["results"],
@@ -131,7 +132,7 @@ def test_the_page_leads_to_the_members_on_either_side(client, member, make_membe
 
 
 def test_a_saved_member_is_shown_without_the_engine(client_for, member, owner, viewer, monkeypatch):
-    monkeypatch.delattr(drafts, "calculate")
+    monkeypatch.delattr(drafts, "calculate_linked")
     assert "123.2" in client_for(owner).get(member.get_absolute_url()).text
     page = client_for(viewer).get(member.get_absolute_url() + "?recalculate")
     assert "123.2" in page.text
