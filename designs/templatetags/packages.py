@@ -4,8 +4,10 @@ from django import template
 
 from designs.models import Project
 from designs.services.logos import logo_of
+from designs.sheets.markup import name_html
 
 register = template.Library()
+register.filter("named", name_html)
 
 
 @register.filter

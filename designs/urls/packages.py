@@ -1,7 +1,6 @@
 from django.urls import path
-from django.views.generic import RedirectView
 
-from designs.views import sheet_pdf
+from designs.views import sheet_pdf, transfer
 from designs.views.packages import compose, issued, logo, shared
 
 _PROJECT = "projects/<uuid:project_id>/"
@@ -24,5 +23,7 @@ urlpatterns = [
     path("issued/<slug:token>/", shared.shared, name="shared_package"),
     path("issued/<slug:token>/package.pdf", shared.shared_pdf, name="shared_package_pdf"),
     path(_PROJECT + "settings/logo/", logo.change_logo, name="project_logo"),
-    path("projects/import/", RedirectView.as_view(url="/"), name="project_import"),
+    path(_PROJECT + "settings/copy/", transfer.copy, name="project_copy"),
+    path(_PROJECT + "settings/export/", transfer.export_project, name="project_export"),
+    path("projects/import/", transfer.import_project, name="project_import"),
 ]

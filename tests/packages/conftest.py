@@ -1,7 +1,11 @@
 import pytest
 
+from designs.engine.aci.edition import EDITIONS
+from designs.engine.members import find_kind
+from designs.models.links import Link
 from designs.models.packages import Package
 from designs.services import jobs
+from designs.services.linking import save_link
 from designs.services.packages.issuing import Pick, issue
 from designs.sheets.pdf import html_pdf
 
@@ -52,3 +56,14 @@ def blank_pages(monkeypatch):
     monkeypatch.setattr("designs.services.sheet_pdfs.sheet_pdf", render_sheet)
     monkeypatch.setattr("designs.services.packages.document.html_pdf", lambda *args, **options: pdf)
     return rendered
+
+
+@pytest.fixture
+def linked(make_member, owner):
+    """A column, and the footing that takes its load."""
+    column = make_member(
+        "C1", "column", {"b": "16 in", "h": "16 in", "P_D": "150 kip", "P_L": "90 kip"}
+    )
+    footing = make_member("F1", "footing", find_kind("footing").example(EDITIONS["ACI 318-11"]))
+    save_link(Link(source=column, target=footing, support="base"), owner, replace_own=True)
+    return column, footing

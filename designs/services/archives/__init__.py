@@ -1,0 +1,1 @@
+"""A project as one file, which another server can import whole."""
