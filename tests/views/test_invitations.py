@@ -1,11 +1,12 @@
 from datetime import timedelta
+from email import message_from_bytes, policy
 
 import pytest
 from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
-from designs.models import User
+from designs.models import Project, User
 from designs.models.invitations import Invitation
 from designs.services import sharing
 from designs.services.refusal import Refused
@@ -53,6 +54,16 @@ def test_with_one_it_is_mailed(invite, smtp, mailoutbox):
     (mail,) = mailoutbox
     assert mail.to == ["newcomer@example.com"]
     assert f"https://calcs.example.com{Invitation.objects.get().get_absolute_url()}\n" in mail.body
+
+
+def test_names_stay_text_in_the_mail(invite, smtp, mailoutbox):
+    name = "R&D <সেতু>\r\nBcc: other@example.com"
+    Project.objects.update(name=name)
+    invite(email="newcomer@example.com")
+    mail = message_from_bytes(mailoutbox[0].message().as_bytes(), policy=policy.default)
+    assert mail["Subject"] == "Owner invited you to R&D <সেতু> Bcc: other@example.com on rcweb"
+    assert (mail["Bcc"], mail.get_content_type()) == (None, "text/plain")
+    assert "R&D <সেতু>" in mail.get_content()
 
 
 def test_a_mail_that_fails_is_owned_to_and_the_link_stands(invite, smtp, monkeypatch):
