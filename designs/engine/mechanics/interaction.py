@@ -8,9 +8,11 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
+from designs.engine.calc.numbers import at_most
 from designs.engine.mechanics.column_section import ColumnSection, State
 
 ROUGH, FINE = 5e-4, 1e-9
+CLOSE = 0.1
 # The neutral axis is sought as c/(c + dt), which runs from pure tension to uniform compression.
 SHALLOWEST, DEEPEST = 1e-7, 0.999
 CURVE_DEPTHS = (0.02, 0.06, 0.1, 0.15, 0.2, 0.26, 0.32, 0.44, 0.52, 0.68, 0.77, 0.86, 0.95, 1.05)
@@ -62,6 +64,7 @@ class Surface:
         self.bends = [stresses.eps_cu / (stresses.eps_cu + strain) for strain in sorted(strains)]
         self.scale = stresses.block * section.outline.area + stresses.fy * section.steel_area
         self._found: dict[tuple[float, float], State | None] = {}
+        self._starts: dict[tuple[float, float], tuple[State, _Meridian]] = {}
 
     def eps_t(self, state: State) -> float:
         return self.section.stresses.eps_cu * (state.dt - state.c) / state.c
@@ -75,8 +78,16 @@ class Surface:
     def at_load(self, Pu: float, direction: float) -> State | None:
         """The weakest state with φPn = Pu and its moment in this direction, if there is any."""
         if (Pu, direction) not in self._found:
-            self._found[Pu, direction] = self._weakest(Pu, _Meridian(self.section, direction))
+            self._found[Pu, direction] = self._weakest(Pu, *self._start(Pu, direction))
         return self._found[Pu, direction]
+
+    def carries(self, Pu: float, direction: float, moment: float) -> bool:
+        """For searches: it solves exactly only where the answer is close."""
+        rough = self._start(Pu, direction)[0]
+        settled = abs(self._excess(rough, Pu)) <= ROUGH
+        if settled and abs(self.design_moment(rough) - moment) > CLOSE * moment:
+            return self.design_moment(rough) > moment
+        return at_most(moment, self.design_moment(self.at_load(Pu, direction)))
 
     def curve(self, direction: float) -> list[State]:
         """From near pure tension to near uniform compression, for drawing."""
@@ -124,9 +135,14 @@ class Surface:
             high = share
         return self._solve(Pu, meridian, state, None, (SHALLOWEST, high))
 
-    def _weakest(self, Pu: float, meridian: "_Meridian") -> State | None:
+    def _start(self, Pu: float, direction: float) -> tuple[State, "_Meridian"]:
+        if (Pu, direction) not in self._starts:
+            meridian = _Meridian(self.section, direction)
+            self._starts[Pu, direction] = self._rough(Pu, meridian), meridian
+        return self._starts[Pu, direction]
+
+    def _weakest(self, Pu: float, start: State, meridian: "_Meridian") -> State | None:
         """A bar at the block's edge gives a root on each side of it, so both are tried."""
-        start = self._rough(Pu, meridian)
         waiting, tried = [start.inside], set()
         exact: list[State] = []
         near: list[State] = []

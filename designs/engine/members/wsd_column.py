@@ -38,6 +38,8 @@ class _UnitsOnly(Edition):
 
 
 class WsdColumnInputs(CageInputs):
+    withheld = ("size_step",)
+
     b = side_field("Width", "b", RECTANGULAR, "needed")
     h = side_field("Depth", "h", RECTANGULAR, "needed")
     diameter = side_field("Diameter", "D", CIRCULAR, "needed")

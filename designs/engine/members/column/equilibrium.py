@@ -82,7 +82,7 @@ def _work_block(
     sheet: Sheet, column: Column, section: ColumnSection, state: State, a: Value
 ) -> tuple[Value, Arms]:
     shape, about, area = column.shape, axes_bent(state), "Area of the stress block"
-    centroid = "Its centroid, from the centre"
+    centroid = "Centroid of the stress block"
     if not (shape.void or shape.circular or about == "xy"):
         width, depth = shape.depth(_arm(about)), shape.depth(about)
         within = a if a.value <= depth.value else least(a, depth)
@@ -140,13 +140,15 @@ def _table_bars(sheet: Sheet, bars: Sequence[BarState], about: str) -> None:
             *(cell(getattr(bar.spot, arm), LENGTH) for arm in arms),
             cell(bar.depth, LENGTH),
             cell(bar.strain, NUMBER),
-            cell(bar.stress, STRESS) + ("*" if bar.displaces else ""),
+            cell(bar.stress, STRESS),
+            *([cell(bar.force / bar.spot.area, STRESS)] if displacing else []),
             *sums(row),
         ]
 
     def heading(symbol: str, measure: Measure) -> str:
         return f"${symbol}$ ({sheet.label(measure)})"
 
+    displacing = any(bar.displaces for bar in bars)
     arms = sorted(map(_arm, about))
     columns = [
         "Bar" if about == "xy" else "Bars",
@@ -155,6 +157,7 @@ def _table_bars(sheet: Sheet, bars: Sequence[BarState], about: str) -> None:
         heading("d", LENGTH),
         "$eps_s$",
         heading("f_s", STRESS),
+        *([heading("f_net", STRESS)] if displacing else []),
         heading("F_s", FORCE),
         *(heading(f"F_s {_arm(axis)}", MOMENT) for axis in about),
     ]
@@ -168,7 +171,7 @@ def _table_bars(sheet: Sheet, bars: Sequence[BarState], about: str) -> None:
         ],
     )
     key = f"$d$ is from the extreme fibre; $eps_s$ = {EPS_CU}($c$ − $d$)/$c$; "
-    key += "$f_s$ = $E_s$ $eps_s$, within ±$f_y$; $F_s$ = $A_s$ $f_s$."
-    if any(bar.displaces for bar in bars):
-        key += f" *Inside the stress block, so $F_s$ = $A_s$($f_s$ − {BLOCK_STRESS}$f'_c$)."
-    sheet.text(key)
+    key += "$f_s$ = $E_s$ $eps_s$, within ±$f_y$; "
+    if displacing:
+        key += f"$f_net$ is $f_s$, less {BLOCK_STRESS}$f'_c$ inside the stress block; "
+    sheet.text(f"{key}$F_s$ = $A_s$ ${'f_net' if displacing else 'f_s'}$.")

@@ -14,7 +14,6 @@ ACROSS_H = "Bending across the depth h, at the end where it is larger."
 ACROSS_B = "Bending across the width b, at the end where it is larger."
 CURVATURES = {"single": "Single", "double": "Double"}
 SAME = "as about x"
-BRACING = ("k", "M1_over_M2", "curvature", "beta_dns", "stiffness")
 BRACING_Y = ("lu_y", "k_y", "M1_over_M2_y", "curvature_y")
 
 

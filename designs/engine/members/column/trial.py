@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
+from itertools import filterfalse
 
 from designs.engine.aci.columns import AxialRule
 from designs.engine.aci.edition import Edition
@@ -17,7 +18,8 @@ from designs.engine.mechanics.interaction import Surface, rise_to_zero
 from designs.engine.members.column.forces import Forces, Loading
 from designs.engine.members.column.inputs import ColumnInputs
 from designs.engine.members.column.slender import Demand, demands_of, work_axes
-from designs.engine.members.common.cage.layout import Cage
+from designs.engine.members.common.cage.choice import Chosen, choose_cage
+from designs.engine.members.common.cage.layout import Cage, Mould
 from designs.engine.members.common.cage.shape import Shape
 
 # The steel required is sought between these percentages of the gross area.
@@ -37,11 +39,6 @@ class Column:
     scratch: Sheet
     _trials: dict[Cage, "Trial"] = field(default_factory=dict)
 
-    def __post_init__(self) -> None:
-        self._hardest_first = sorted(
-            self.loading.every, key=lambda forces: -math.hypot(forces.Mx, forces.My)
-        )
-
     def trial(self, cage: Cage) -> "Trial":
         if cage not in self._trials:
             other = next(iter(self._trials.values()), None)
@@ -52,17 +49,19 @@ class Column:
     def bars_stiffen(self) -> bool:
         return self.given.stiffness != "0.4EcIg"
 
-    def passes(self, cage: Cage) -> bool:
-        """Whether it meets all that bars can change, beyond axial strength."""
-        trial = self.trial(cage)
-        for forces in self._hardest_first:
-            for demand in trial.demands(forces):
-                too_slender = self.bars_stiffen and not at_most(demand.delta, GREATEST_MAGNIFIER)
-                if too_slender or not at_most(trial.ratio(demand), 1):
-                    self._hardest_first.remove(forces)
-                    self._hardest_first.insert(0, forces)
-                    return False
-        return True
+    def choose(self, mould: Mould, area_required: float) -> Chosen:
+        """Design for the combinations known to be hard, adding any that the design then fails."""
+        every = sorted(self.loading.every, key=lambda forces: -math.hypot(forces.Mx, forces.My))
+        hard = every[:1]
+        while True:
+            chosen = choose_cage(
+                mould, area_required, lambda cage: all(map(self.trial(cage).passes, hard))
+            )
+            trial = self.trial(chosen.cage)
+            failed = list(filterfalse(trial.passes, every)) if chosen.found else []
+            if not failed:
+                return chosen
+            hard.insert(0, max(failed, key=lambda each: max(map(trial.ratio, trial.demands(each)))))
 
     def surface(self, spots: tuple[Spot, ...]) -> Surface:
         materials, phi_c = self.materials, self.rule.phi.value
@@ -139,6 +138,17 @@ class Trial:
         strength = self.strength(demand)
         return demand.moment / strength if strength else math.inf
 
+    def passes(self, forces: Forces) -> bool:
+        """Whether it meets all that bars can change, beyond axial strength."""
+        column = self.column
+        for demand in self.demands(forces):
+            if column.bars_stiffen and not at_most(demand.delta, GREATEST_MAGNIFIER):
+                return False
+            direction = column.direction(demand)
+            if demand.moment and not self.surface.carries(forces.P, direction, demand.moment):
+                return False
+        return True
+
     def severity(self, demand: Demand) -> tuple[bool, float, float]:
         return demand.delta == math.inf, round(self.ratio(demand), 7), demand.forces.P
 
@@ -152,23 +162,22 @@ class Trial:
         percent, provided = max(100 * least / Ag, lowest), 100 * self.cage.area / Ag
         floor, surfaces = percent, {provided: self.surface}
 
-        def spare(demand: Demand, percent: float) -> float:
+        def surface(percent: float) -> Surface:
             if percent not in surfaces:
                 share = percent / provided
                 spots = tuple(Spot(x, y, share * area) for x, y, area in self.cage.spots)
                 surfaces[percent] = self.column.surface(spots)
-            surface = surfaces[percent]
-            state = surface.at_load(demand.forces.P, self.column.direction(demand))
-            return surface.design_moment(state) / demand.moment - 1
+            return surfaces[percent]
+
+        def spare(demand: Demand, percent: float) -> float:
+            state = surface(percent).at_load(demand.forces.P, self.column.direction(demand))
+            return surface(percent).design_moment(state) / demand.moment - 1
 
         for demand in sorted(self.every, key=self.severity, reverse=True):
-            if percent >= highest:
-                return None
-            if demand.moment and spare(demand, percent) < -1e-4:
-                start = max(provided, percent)
-                percent = rise_to_zero(
-                    partial(spare, demand), start, 0.25, (percent, highest), 1e-4
-                )[0]
+            load = demand.forces.P, self.column.direction(demand), demand.moment
+            if demand.moment and percent < highest and not surface(percent).carries(*load):
+                start, limits = min(max(provided, percent), highest), (percent, highest)
+                percent = rise_to_zero(partial(spare, demand), start, 0.25, limits, 1e-4)[0]
         if percent >= highest:
             return None
         return least if percent == floor else percent * Ag / 100

@@ -23,7 +23,6 @@ from designs.engine.members.column.inputs import ColumnInputs
 from designs.engine.members.column.slender import Demand, work_axes
 from designs.engine.members.column.trial import Column, Trial
 from designs.engine.members.common.cage import detailing
-from designs.engine.members.common.cage.choice import choose_cage
 from designs.engine.members.common.cage.figure import cage_figure
 from designs.engine.members.common.cage.layout import Mould
 from designs.engine.members.common.cage.shape import Shape, show_sides, work_shape
@@ -55,7 +54,7 @@ def work(sheet: Sheet, code: Edition, given: ColumnInputs) -> None:
     areas = [rules.steel_for_compression(sheet, code, rule, Pu, shape.Ag)] if Pu else []
     areas += [rules.steel_for_tension(sheet, code, Tu, given.fy)] if Tu else []
     mould = Mould(sheet.scratch(), code, given, shape, _bends_most_about_x(loading))
-    chosen = choose_cage(mould, max((area.value for area in areas), default=0), column.passes)
+    chosen = column.choose(mould, max((area.value for area in areas), default=0))
     sheet.section(SIZE if given.blank_side else "System")
     steel = detailing.work_steel(sheet, mould, chosen)
     trial = column.trial(steel.cage)

@@ -21,6 +21,7 @@ LOOK_BACK = 0.85
 class Chosen:
     cage: Cage
     because: str = ""  # empty for bars that were given
+    found: bool = False  # designed, and with success
 
 
 def choose_cage(
@@ -93,10 +94,10 @@ def _design(mould: Mould, area: float, passes: Callable[[Cage], bool]) -> Chosen
     if lightest is None:
         return _failing(mould, sizes)
     if len(sizes) == 1:
-        return Chosen(lightest, "the least even count that passes every check")
+        return Chosen(lightest, "the least even count that is strong enough", found=True)
     near = [cage for cage in cages if at_most(cage.area, ALLOWANCE * lightest.area)]
     fewest = next(filter(passes, sorted(near, key=lambda cage: cage.bars.count)))
-    return Chosen(fewest, "the fewest bars within 5% of the lightest cage that passes")
+    return Chosen(fewest, "the fewest bars within 5% of the lightest cage that will do", found=True)
 
 
 def _failing(mould: Mould, sizes: Sequence[Bar]) -> Chosen:
