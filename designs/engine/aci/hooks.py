@@ -41,6 +41,7 @@ class Hook:
     tail_cover: float = 0.0
     confined: bool = False
     in_column_core: bool = False
+    ties_compulsory: bool = False  # at a discontinuous end with little cover
 
 
 def _coating(bar: EmbeddedBar) -> Factor:
@@ -54,7 +55,7 @@ def _length_until_14(sheet: Sheet, code: Edition, bar: EmbeddedBar, hook: Hook) 
     if bar.bar.group <= LARGEST_REDUCED:
         if at_least(hook.side_cover, side.value) and at_least(hook.tail_cover, tail.value):
             cover = (0.7, f"side cover at least {side}, tail cover at least {tail}")
-        if hook.confined:
+        if hook.confined and not hook.ties_compulsory:
             ties = (0.8, "enclosed in ties")
     factors = {
         f"psi_e,h{bar.tag}": _coating(bar),

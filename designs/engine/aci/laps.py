@@ -19,6 +19,7 @@ from designs.engine.rebar import Bar
 TENSION_LAP = Clause("12.15.1", "Table 25.5.2.1")
 COMPRESSION_LAP = Clause("12.16.1", "25.5.5.1")
 LAP_SIZES = Clause("12.14.2.1", "25.5.1.1")
+UNEQUAL_BARS = Clause("12.16.2", "25.5.5.4")
 
 LARGEST_LAPPED = 11
 LEAST_LAP = Constant(12, 300, LENGTH)

@@ -50,7 +50,9 @@ def work_anchorage(
     """The hook at each end, where straight bars are too short."""
     given = pad.given
     sheet.heading("Development")
-    clear = layout.spacings[0] - sheet.value("d_b", way.bar.db, LENGTH)
+    clear = sheet.let(
+        "s_c", "Clear spacing", layout.spacings[0] - sheet.value("d_b", way.bar.db, LENGTH)
+    )
     top_bar = not at_most(pad.h.value - pad.d.value, code[TOP_BAR_DEPTH].value)
     bar = EmbeddedBar(way.bar, given.fc, given.fy, given.lambda_, pad.cover, clear, top_bar)
     length = tension_development(sheet, code, bar, result="ld").ld
@@ -64,9 +66,11 @@ def work_anchorage(
         return None
     hook, because = None, ""
     if given.hooks and not at_most(length.value, available.value):
-        because = f"hooked, as {compare(length, available)}"
-        length = hook_development(sheet, code, bar, _hook(pad.cover), result="ldh")
-        hook = _end_hook(sheet, code, pad, bar)
+        ldh = hook_development(sheet, code, bar, _hook(pad.cover), result="ldh")
+        because = "a hook would need no less"
+        if ldh.value < length.value:
+            because = f"hooked, as {compare(length, available)}"
+            length, hook = ldh, _end_hook(sheet, code, pad, bar)
     sheet.check(
         "development",
         f"Development of bars along ${way.name}$",

@@ -65,8 +65,7 @@ class Cantilever:
         else:
             sheet.state(self.a, "Overhang beyond the column", because="the faces are flush")
         demand = self._work_demand()
-        bars = way.given_bars or self._design(demand)
-        because = "" if way.given_bars else "the fewest that pass"
+        bars, because = (way.given_bars, "") if way.given_bars else self._design(demand)
         sheet.say("Bars", str(bars), because=because, result="bars")
         layout = self._check_bars(sheet, demand, bars)
         sheet.heading("One-way shear")
@@ -96,8 +95,7 @@ class Cantilever:
             )
             section = BentSection.rectangle(way.width, pad.h, pad.d)
             required = required_steel(sheet, code, materials, section, Mu)
-        ratio = slabs.minimum_ratio(sheet, code, materials.fy)
-        As_min = slabs.minimum_steel(sheet, code, ratio, pad.h, way.width, result="As_min")
+        As_min = slabs.minimum_steel(sheet, code, pad.rho_min, pad.h, way.width, result="As_min")
         needed = greatest(required.As, As_min) if required else As_min
         sheet.results["As_band"] = sheet.value("A_s,band", needed.value, AREA)
         band = None
@@ -189,12 +187,12 @@ class Cantilever:
                 advice=f"Thicken the footing{bars} or use stronger concrete.",
             )
 
-    def _design(self, demand: Demand) -> Bars:
+    def _design(self, demand: Demand) -> tuple[Mat, str]:
         """Where shear depends on the steel, bars are added for it only if the depth is fixed."""
         scratch, pad, way = self.sheet.scratch(), self.pad, self.way
         bar, given = way.bar, pad.given
         across = reach(scratch, pad, way).value
-        widest = slabs.footing_spacing_limit(scratch, self.code, pad.h).value
+        widest = pad.s_max.value
         most = min(max(int(across / (2 * bar.db)) + 1, 2), MOST_BARS)
         rho_t = ratio_at_strain(pad.materials, pad.materials.limits.eps_tc).value
         area = min(demand.As, max(rho_t * way.width.value * pad.d.value, demand.As_min.value))
@@ -222,6 +220,7 @@ class Cantilever:
                 return not trial.failures
 
             for_shear = least_passing(strong, count, most, singly=0)
-            if for_shear and not faults(for_shear):
-                count = for_shear
-        return Bars.of(bar, count)
+            if for_shear and for_shear > count and not faults(for_shear):
+                because = f"the fewest that pass in shear; {count} would do for the rest"
+                return Bars.of(bar, for_shear), because
+        return Bars.of(bar, count), "no number passes" if faults(count) else "the fewest that pass"

@@ -3,12 +3,13 @@
 from designs.engine.aci import bearing as rules
 from designs.engine.aci.development import COMPRESSION, EmbeddedBar, compression_development
 from designs.engine.aci.edition import Edition
+from designs.engine.aci.hooks import bar_hook_shape
 from designs.engine.calc.measures import AREA, LENGTH
 from designs.engine.calc.numbers import at_most, whole_above
 from designs.engine.calc.sheet import Sheet
-from designs.engine.calc.terms import Value, least, total
+from designs.engine.calc.terms import Term, Value, greatest, least, per, total
 from designs.engine.inputs.bars import MOST_BARS
-from designs.engine.members.footing.pad import Pad
+from designs.engine.members.footing.pad import Pad, largest_of_both
 from designs.engine.members.footing.pressure import FactoredPressures
 from designs.engine.rebar import Bar, Bars, stocked_bars
 
@@ -38,30 +39,28 @@ def work_joint(sheet: Sheet, code: Edition, pad: Pad, pressures: FactoredPressur
     fy = rules.dowel_strength(code, given.fy)
     if Pu:
         needed = rules.required_dowels(sheet, code, Pu, phi_Bn, phi, fy, minimum)
-    room = sheet.let(
-        "ell_avail", "Straight length above the mat", pad.d - _half_mat(sheet, pad), LENGTH
-    )
-    dowels = given.dowels or _design(sheet, code, pad, needed.value, room.value)
-    if (
-        not given.dowels
-        and needed.value == minimum.value
-        and not _fits(sheet, code, pad, dowels.largest, room.value)
-    ):
-        sheet.not_checked(
-            f"Dowels are not designed: no bar can be developed in {room}. The concrete bears the "
-            f"load without them, but {minimum} must cross the joint: thicken the footing to suit."
-        )
-        As = None
+    dowels = given.dowels or _design(sheet, code, pad, needed.value)
+    As = None
+    if given.dowels or needed.value > minimum.value or _fits(sheet, code, pad, dowels.largest):
+        As = _check_dowels(sheet, code, pad, dowels, needed)
     else:
-        As = _check_dowels(sheet, code, pad, dowels, needed, room)
+        sheet.not_checked(
+            "Dowels are not designed: the footing is too thin to develop any bar in compression. "
+            f"The concrete bears the load without them, but {minimum} must cross the joint. Give "
+            "the dowels and leave the thickness blank to have it suit them."
+        )
     if Pu:
         counted = As if given.dowels else None if at_most(Pu.value, phi_Bn.value) else needed
         rules.check_bearing(sheet, code, Pu, phi_Bn, phi * fy, counted, A1)
     return dowels if As else None
 
 
-def _half_mat(sheet: Sheet, pad: Pad) -> Value:
-    return sheet.value("d_b,mat", max(way.bar.db for way in pad.ways), LENGTH)
+def _straight_length(sheet: Sheet, code: Edition, pad: Pad, bar: Bar) -> Term:
+    """Down to the bend of a foot that rests on the mat."""
+    db = sheet.value("d_b", bar.db, LENGTH)
+    mat = sheet.value("d_b,mat", largest_of_both(pad.given).db, LENGTH)
+    length = pad.d - mat - db - per(bar_hook_shape(code, bar, db).diameter, 2)
+    return length if length.value > 0 else greatest(length, sheet.value("", 0, LENGTH))
 
 
 def _embedded(pad: Pad, bar: Bar) -> EmbeddedBar:
@@ -69,25 +68,24 @@ def _embedded(pad: Pad, bar: Bar) -> EmbeddedBar:
     return EmbeddedBar(bar, given.fc, given.fy, given.lambda_, pad.cover, None)
 
 
-def _fits(sheet: Sheet, code: Edition, pad: Pad, bar: Bar, room: float) -> bool:
-    return at_most(compression_development(sheet.scratch(), code, _embedded(pad, bar)).value, room)
+def _fits(sheet: Sheet, code: Edition, pad: Pad, bar: Bar) -> bool:
+    ldc = compression_development(sheet.scratch(), code, _embedded(pad, bar))
+    return at_most(ldc.value, _straight_length(sheet, code, pad, bar).value)
 
 
-def _design(sheet: Sheet, code: Edition, pad: Pad, area: float, room: float) -> Bars:
+def _design(sheet: Sheet, code: Edition, pad: Pad, area: float) -> Bars:
     """Four of the smallest size that will do, or more of the largest that can be developed."""
     smallest, *larger = stocked_bars(code.system)
     bar = smallest
     for each in larger:
         enough = bar.group >= SMALLEST_USUAL and at_most(area, FEWEST_DOWELS * bar.Ab)
-        if enough or not _fits(sheet, code, pad, each, room):
+        if enough or not _fits(sheet, code, pad, each):
             break
         bar = each
     return Bars.of(bar, min(max(FEWEST_DOWELS, 2 * whole_above(area / bar.Ab / 2)), MOST_BARS))
 
 
-def _check_dowels(
-    sheet: Sheet, code: Edition, pad: Pad, dowels: Bars, needed: Value, room: Value
-) -> Value:
+def _check_dowels(sheet: Sheet, code: Edition, pad: Pad, dowels: Bars, needed: Value) -> Value:
     because = "" if pad.given.dowels else "chosen; the column's own bars may call for more"
     sheet.say("Dowels", str(dowels), because=because, result="dowels")
     area = total(count * sheet.value("", bar.Ab, AREA) for count, bar in dowels.groups)
@@ -100,6 +98,12 @@ def _check_dowels(
         clause=code[rules.FORCE_TRANSFER],
         advice="Use more dowels.",
         detailing=True,
+    )
+    room = sheet.let(
+        "ell_avail",
+        "Straight length in the footing",
+        _straight_length(sheet, code, pad, dowels.largest),
+        because=f"of a {dowels.largest} dowel, down to the bend of its foot on the mat",
     )
     sheet.check(
         "dowel_development",

@@ -60,13 +60,13 @@ def work_soil(sheet: Sheet, code: Edition, loading: Loading, pad: Pad) -> Pressu
     heaviest = max(loads, key=lambda load: load.P)
     worst = max(loads, key=lambda load: peak_pressure(pad, load))
     _table(sheet, pad, loading.service, worst)
-    forces = loading.work_service(sheet, heaviest)
-    sheet.results["P_service"] = forces[0]
+    P = loading.work_service_force(sheet, heaviest, "Greatest service load")
+    sheet.results["P_service"] = P
     if q_net and q_net.value > 0:
         sheet.let(
             "A_req",
             "Area required by the axial force",
-            forces[0] / q_net,
+            P / q_net,
             PLAN_AREA,
             clause=code[BASE_AREA],
             result="area_required",
@@ -78,8 +78,9 @@ def work_soil(sheet: Sheet, code: Edition, loading: Loading, pad: Pad) -> Pressu
         )
         return None
     if worst is not heaviest:
-        forces = loading.work_service(sheet, worst)
-    pressure = work_pressure(sheet, pad, worst, forces, "q_s")
+        P = loading.work_service_force(sheet, worst, "Load at the greatest pressure")
+    M = loading.work_service_moment(sheet, worst) if worst.M else None
+    pressure = work_pressure(sheet, pad, worst, (P, M), "q_s")
     sheet.results |= {"q_max": pressure.q_max, "q_min": pressure.q_min}
     if q_net:
         advice = "Enlarge the footing in plan."
@@ -167,8 +168,8 @@ def _check_safety(sheet: Sheet, loading: Loading, pad: Pad, loads: list[Load]) -
         "W_f", "Weight of the footing", pad.given.unit_weight * pad.B * pad.L * pad.h
     )
     load = max(loads, key=lambda load: overturning_ratio(load, pad.L.value, weight.value))
-    P, M = loading.work_service(sheet, load)
-    assert M is not None
+    P = loading.work_service_force(sheet, load, "Service load")
+    M = loading.work_service_moment(sheet, load)
     holding = P + scaled(load.combination.factors["D"], weight)
     because = "about the edge; soil on the footing is not counted"
     resisting = sheet.let("M_R", "Resisting moment", holding * per(pad.L, 2), because=because)

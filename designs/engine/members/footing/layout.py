@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from designs.engine.aci.detailing import CLEAR_SPACING, least_clear_spacing
 from designs.engine.aci.edition import Edition
 from designs.engine.aci.footings import BAND, Band
-from designs.engine.aci.slabs import TWO_WAY_SPACING, footing_spacing_limit
+from designs.engine.aci.slabs import TWO_WAY_SPACING
 from designs.engine.calc.measures import AREA, LENGTH, NUMBER
 from designs.engine.calc.numbers import at_most, whole_above
 from designs.engine.calc.sheet import Sheet
@@ -119,13 +119,15 @@ def check_layout(
         "max_spacing",
         f"Greatest spacing of bars {along}",
         layout.spacings[-1],
-        footing_spacing_limit(sheet, code, pad.h),
+        pad.s_max,
         clause=code[TWO_WAY_SPACING],
         advice=f"Use more bars {along}.",
         detailing=True,
     )
     db = sheet.value("d_b", way.bar.db, LENGTH)
     closest = least_clear_spacing(code, db, pad.given.aggregate) + db
+    if at_most(closest.value, layout.spacings[0].value / 2):
+        return  # a footing's bars are seldom near this limit, and then it takes no line
     sheet.check(
         "bar_spacing",
         f"Least spacing of bars {along}",

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from designs.engine.aci.combinations import Combination, combinations
 from designs.engine.aci.edition import Edition
-from designs.engine.aci.service import SOURCE, service_combinations
-from designs.engine.calc.measures import FORCE, MOMENT, Measure
+from designs.engine.aci.service import service_combinations
+from designs.engine.calc.measures import FORCE, MOMENT
 from designs.engine.calc.sheet import Sheet
-from designs.engine.calc.terms import Value
+from designs.engine.calc.terms import Term, Value
 from designs.engine.members.common.loads import show_service_loads, values_of, work_factored
 from designs.engine.members.footing.inputs import FootingInputs
 
@@ -24,6 +24,12 @@ class Load:
     @property
     def label(self) -> str:
         return self.combination.label if self.combination.factors else "the factored loads"
+
+
+def _sum(load: Load, cases: dict[str, Value]) -> Term:
+    formula = load.combination.formula(cases)
+    assert formula is not None
+    return formula
 
 
 class Loading:
@@ -50,21 +56,17 @@ class Loading:
             show_service_loads(sheet, self.code, self.given, effect)
             self.given.show(sheet, f"{effect}u")
 
-    def work_service(self, sheet: Sheet, load: Load) -> tuple[Value, Value | None]:
-        """Print the axial force, and the moment if there is one."""
+    def work_service_force(self, sheet: Sheet, load: Load, description: str) -> Value:
+        """Of a load that presses down."""
+        return sheet.let("P", description, _sum(load, self.given.P), because=load.label)
 
-        def work(symbol: str, noun: str, loads: dict[str, Value], measure: Measure) -> Value:
-            formula, description = load.combination.formula(loads), f"Service {noun}"
-            if formula is None:
-                return sheet.state(sheet.value(symbol, 0, measure), description, because=load.label)
-            size = abs(formula) if measure is MOMENT and formula.value < 0 else formula
-            return sheet.let(symbol, description, size, measure, clause=SOURCE, because=load.label)
-
-        P = work("P", "axial force", self.given.P, FORCE)
-        return P, work("M", "moment", self.given.M, MOMENT) if load.M else None
+    def work_service_moment(self, sheet: Sheet, load: Load) -> Value:
+        """Of a load that has one."""
+        moment = _sum(load, self.given.M)
+        return sheet.let("M", "Service moment", abs(moment) if moment.value < 0 else moment)
 
     def work_factored(self, sheet: Sheet, load: Load) -> tuple[Value, Value | None]:
-        """As `work_service`; what was given already factored is not printed again."""
+        """The axial force, and any moment. What was given factored is not printed again."""
         given, code, combination = self.given, self.code, load.combination
         Pu = given.Pu or work_factored(
             sheet, code, "P_u", "Factored axial force", combination, given.P, FORCE

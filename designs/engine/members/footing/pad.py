@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from designs.engine.aci.cover import COVER, COVER_TOLERANCE, EXPOSURES, required_cover
 from designs.engine.aci.edition import Edition
+from designs.engine.aci.slabs import footing_spacing_limit, minimum_ratio
 from designs.engine.aci.strength import Materials
 from designs.engine.calc.measures import LENGTH
 from designs.engine.calc.numbers import at_least, at_most
@@ -57,6 +58,8 @@ class Pad:
     h: Value
     d: Value
     cover: Value
+    rho_min: Value
+    s_max: Value
     ways: tuple[Way, Way]  # along L, then along B
     lower: Way  # whose bars lie under the others
 
@@ -69,13 +72,14 @@ class Pad:
 
 def work_pad(
     sheet: Sheet,
+    code: Edition,
     given: FootingInputs,
     materials: Materials,
     cover: Value,
     plan: tuple[Value, Value],
     h: Value | None,
 ) -> Pad:
-    """Print whichever of h and d follows from the other."""
+    """Print h or d, whichever follows from the other, and the limits that hold both ways."""
     B, L = plan
     ways = (
         Way("L", L, B, given.column_h, given.bars_L, largest_bar(given, given.bars_L)),
@@ -95,7 +99,8 @@ def work_pad(
         if way.width.value <= 2 * (cover.value + way.bar.db):
             raise InputError(**{way.width.symbol: "The cover leaves no room for bars."})
     sheet.results |= {"B": B, "L": L, "h": h, "d": d}
-    return Pad(given, materials, B, L, h, d, cover, ways, lower)
+    rho_min, s_max = minimum_ratio(sheet, code, given.fy), footing_spacing_limit(sheet, code, h)
+    return Pad(given, materials, B, L, h, d, cover, rho_min, s_max, ways, lower)
 
 
 def _rise(sheet: Sheet, lower: Way, upper: Way) -> Term:

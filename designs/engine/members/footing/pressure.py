@@ -57,7 +57,7 @@ def worth_tabling(loads: Sequence[Load], *severities: Callable[[Load], float]) -
     by_combination = {id(load.combination): load for load in loads}
     listed = worst_of_each_equation(
         [load.combination for load in loads],
-        *(lambda each, of=of: of(by_combination[id(each)]) for of in severities),  # type: ignore[misc]
+        *(lambda each, of=of: of(by_combination[id(each)]) for of in severities),
     )
     return [by_combination[id(each)] for each in listed]
 

@@ -1,5 +1,6 @@
 """Two-way shear round the column."""
 
+import math
 from dataclasses import dataclass
 
 from designs.engine.aci import punching as rules
@@ -104,7 +105,7 @@ def work_required_depth(sheet: Sheet, code: Edition, pad: Pad, loads: list[Load]
     def excess(d: float) -> float:
         cone = cone_at(d)
         ratio = max(map(cone.stress, loads)) / (PHI_SHEAR * cone.vc.value) if cone else 0.0
-        return max(ratio, 0.0) ** 0.5 - 1  # the root of the ratio is the straighter curve
+        return math.sqrt(max(ratio, 0.0)) - 1  # the root of the ratio is the straighter curve
 
     outside = max(pad.L.value - given.column_h.value, pad.B.value - given.column_b.value)
     low, high = pad.d.value, max(outside, pad.d.value)

@@ -13,7 +13,7 @@ from designs.engine.members.footing.cantilever import Cantilever
 from designs.engine.members.footing.dowels import work_joint
 from designs.engine.members.footing.ground import net_allowable, overturning_ratio
 from designs.engine.members.footing.loading import Loading
-from designs.engine.members.footing.pad import Pad, largest_bar, work_pad
+from designs.engine.members.footing.pad import Pad, largest_bar, largest_of_both, work_pad
 from designs.engine.members.footing.pressure import FactoredPressures
 from designs.engine.members.footing.punching import work_punching
 from designs.engine.members.footing.search import least_passing
@@ -36,6 +36,7 @@ class Sizer:
         given = self.given
         self.plan_step = given.size_step or code[PLAN_STEP]
         self.thickness_step = given.thickness_step or given.size_step or code[THICKNESS_STEP]
+        self.below_d = cover.value + largest_of_both(given).db  # at most
         self.anchored = 0.0  # the least that a blank side may be, for its bars to be developed
         for side, column, bars in (
             (given.B, given.column_b, given.bars_B),
@@ -58,14 +59,13 @@ class Sizer:
         if h and not given.h:
             because = f"the least that passes, in steps of {self.thickness_step.text}"
             sheet.state(h, "Thickness", because=because if found else "no thickness passes")
-        return work_pad(sheet, given, self.materials, self.cover, plan, h)
+        return work_pad(sheet, self.code, given, self.materials, self.cover, plan, h)
 
     def _thickness_from_d(self) -> Value:
         """Which bars lie lower depends on the plan; the heavier footing is assumed for it."""
         given = self.given
         assert given.d is not None
-        db = max(largest_bar(given, bars).db for bars in (given.bars_L, given.bars_B))
-        return self.sheet.value("h", given.d.value + self.cover.value + db, LENGTH)
+        return self.sheet.value("h", given.d.value + self.below_d, LENGTH)
 
     def _plan(self, h: Value) -> tuple[tuple[Value, Value], str]:
         """B and L, with the reason for any that is chosen."""
@@ -111,9 +111,8 @@ class Sizer:
 
     def _thickness(self) -> tuple[Value, bool]:
         """The least that passes; failing that, the least that does not punch."""
-        code, given, step = self.code, self.given, self.thickness_step.value
-        db = max(largest_bar(given, bars).db for bars in (given.bars_L, given.bars_B))
-        first = whole_above((code[LEAST_DEPTH].value + self.cover.value + db) / step)
+        code, step = self.code, self.thickness_step.value
+        first = whole_above((code[LEAST_DEPTH].value + self.below_d) / step)
         last = max(first, whole_below(code[GREATEST_THICKNESS].value / step))
         start = least_passing(lambda n: self._passes(n * step, whole=False), first, last, 0)
         steps = least_passing(lambda n: self._passes(n * step, whole=True), start or last, last, 12)
@@ -123,7 +122,7 @@ class Sizer:
         """In punching alone, or in all that the thickness decides."""
         code, given, trial = self.code, self.given, self.sheet.scratch()
         h = trial.value("h", thickness, LENGTH)
-        pad = work_pad(trial, given, self.materials, self.cover, self._plan(h)[0], h)
+        pad = work_pad(trial, code, given, self.materials, self.cover, self._plan(h)[0], h)
         pressures = FactoredPressures(trial, self.loading, pad)
         cone = work_punching(trial, code, pad, pressures)
         if trial.failures or not whole:
