@@ -6,6 +6,7 @@ import os
 import signal
 import socket
 import sys
+from importlib import import_module
 
 from rcweb.startup import add_data_argument, migrate, start_django
 
@@ -76,9 +77,10 @@ def _serve(listener: socket.socket, host: str) -> None:
 
 
 def _load_ahead() -> None:
-    """So that the first PDF comes as quickly as the rest."""
+    """So that the first page and the first PDF come as quickly as the rest."""
     from designs.sheets.pdf import PdfUnavailable, prepare_pdf
 
+    import_module("rcweb.urls")
     try:
         prepare_pdf()
     except PdfUnavailable as missing:
