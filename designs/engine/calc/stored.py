@@ -116,7 +116,11 @@ class Reaction(TypedDict):
 
     support: str  # "1", "2" ... from the left, or "base"
     unit: str  # a force, or for a slab a force per length
-    cases: dict[str, float]
+    cases: dict[str, float]  # with every span loaded
+    # Of a case that is patterned over several spans: its most, and its least (0 or an uplift).
+    greatest: NotRequired[dict[str, float]]
+    least: NotRequired[dict[str, float]]
+    holds_moment: NotRequired[bool]  # the support also takes a moment, which is not given here
 
 
 class BarLength(TypedDict):

@@ -166,7 +166,7 @@ class BarRun:
     end: float
     face: str  # "top" or "bottom"
     label: str = ""
-    inner: bool = False  # drawn clear of the bars that it lies beside
+    tier: int = 0  # from the face, so that it is drawn clear of the bars that it lies beside
     hooks: tuple[bool, bool] = (False, False)
 
 
@@ -213,7 +213,7 @@ def elevation_figure(
 
 
 def _bar(drawing: Drawing, layout: Layout, bar: BarRun, h: float) -> None:
-    inset, inward = 7.5 if bar.inner else 4.0, 1 if bar.face == "top" else -1
+    inset, inward = 4 + 2.6 * bar.tier, 1 if bar.face == "top" else -1
     y = inset if bar.face == "top" else h - inset
     left, right = layout.x(bar.start), layout.x(bar.end)
     tail = y + inward * h * 0.35

@@ -42,6 +42,9 @@ class Spread(Load):
     end: float
     end_value: float
 
+    def is_uniform_over(self, length: float) -> bool:
+        return self.value == self.end_value and self.end - self.start >= length * (1 - 1e-9)
+
     def terms(self, offset: float) -> list[tuple[float, Polynomial]]:
         start, end = offset + self.start, offset + self.end
         slope = (self.end_value - self.value) / (end - start)

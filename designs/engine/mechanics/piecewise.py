@@ -138,6 +138,21 @@ class Piecewise:
             i += my_end == end
             j += their_end == end
 
+    def held(self, start: float, end: float) -> Piecewise:
+        """The same between two points, and level beyond them."""
+        sliver = SLIVER * self.length
+        kept = [
+            (low, high, p) for low, high, p in self if high > start + sliver and low < end - sliver
+        ]
+        breaks = [start, *(high for _, high, _ in kept[:-1]), end]
+        pieces = [piece for _, _, piece in kept]
+        before, after = (evaluate(pieces[0], start),), (evaluate(pieces[-1], end),)
+        if start > 0:
+            breaks, pieces = [0.0, *breaks], [before, *pieces]
+        if end < self.length:
+            breaks, pieces = [*breaks, self.length], [*pieces, after]
+        return Piecewise(breaks, pieces)
+
     def derivative(self) -> Piecewise:
         return Piecewise(self.breaks, [_derivative(piece) for piece in self.pieces])
 

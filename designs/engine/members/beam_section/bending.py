@@ -11,7 +11,7 @@ from designs.engine.calc.numbers import at_least
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Term, Value, compare, total
 from designs.engine.members.beam_section.forces import Forces, Loading, governing, magnitude
-from designs.engine.members.common.section.bar_design import Design, show_alternatives
+from designs.engine.members.common.section.bar_design import Design, show_alternatives, why_chosen
 from designs.engine.members.common.section.detailing import check_crack_control
 from designs.engine.members.common.section.flexure import (
     Bending,
@@ -103,8 +103,7 @@ def _say_bars(sheet: Sheet, placed: Placed, designs: Sequence[Design]) -> None:
             continue
         sheet.results[name] = str(bars)
         if name not in placed.frame.given.typed:
-            because = "the nearest to passing" if designs[0].failures else "the fewest that pass"
-            sheet.say(f"{face} bars", str(bars), because=because)
+            sheet.say(f"{face} bars", str(bars), because=why_chosen(designs[0]))
     show_alternatives(sheet, designs)
 
 

@@ -1,9 +1,8 @@
-"""A section's inputs, with the forces on it and the steel at its faces."""
+"""A section's inputs, with the forces on it."""
 
 from designs.engine.aci.edition import Edition
-from designs.engine.calc.measures import AREA, FORCE, MOMENT, Measure
+from designs.engine.calc.measures import FORCE, MOMENT, Measure
 from designs.engine.calc.terms import Value
-from designs.engine.inputs.bar_fields import CountedBars
 from designs.engine.inputs.declared import ServiceLoads
 from designs.engine.inputs.errors import InputError
 from designs.engine.inputs.fields import Choice, Field, Flag, Group
@@ -42,28 +41,8 @@ class BeamSectionInputs(SectionInputs):
         help="As a cantilever is. It raises the minimum steel of a flange in tension.",
     )
 
-    bars = CountedBars(
-        "Tension bars",
-        group=Group.REINFORCEMENT,
-        primary=True,
-        help="As in 3-#8, 2-#9 + 1-#8, or for two layers 4-Ø28 / 2-Ø25.",
-    ).optional("designed")
-    As = Quantity(
-        "Area of tension steel", AREA, symbol="A_s", group=Group.REINFORCEMENT, low="10 mm2"
-    ).optional("from the bars")
-    As_prime = Quantity(
-        "Area of compression steel", AREA, symbol="A'_s", group=Group.REINFORCEMENT, low="0"
-    ).optional("from the bars")
-    torsion_bars = CountedBars(
-        "Torsion bars",
-        group=Group.REINFORCEMENT,
-        help="Round the perimeter, in addition to the flexural steel.",
-    ).optional("designed, or none if tension steel is given")
-
     def validate(self, code: Edition) -> None:
         super().validate(code)
-        self.refuse_both("bars", "As")
-        self.refuse_both("compression_bars", "As_prime")
         for effect in "MVTN":
             for case in getattr(self, effect):
                 self.refuse_both(f"{effect}_{case}", f"{effect}u")

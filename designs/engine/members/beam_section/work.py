@@ -7,7 +7,6 @@ from designs.engine.aci.flexural_strength import Strength
 from designs.engine.calc.measures import MOMENT
 from designs.engine.calc.sheet import Sheet
 from designs.engine.drawing.section import section_figure
-from designs.engine.inputs.errors import InputError
 from designs.engine.members.beam_section.bending import (
     AREA_SECTION,
     bending_of,
@@ -26,9 +25,20 @@ from designs.engine.members.common.section.bar_design import (
     design_bars,
 )
 from designs.engine.members.common.section.figure import cross_section, section_state
-from designs.engine.members.common.section.flexure import Bending, gross_area, work_requirement
+from designs.engine.members.common.section.flexure import (
+    Bending,
+    refuse_excess_steel,
+    work_requirement,
+)
 from designs.engine.members.common.section.frame import Frame, usual_bar, work_flange, work_shell
-from designs.engine.members.common.section.placing import FaceSteel, Placed, Steel, place
+from designs.engine.members.common.section.placing import (
+    FaceSteel,
+    Placed,
+    Steel,
+    describe_size,
+    face_text,
+    place,
+)
 from designs.engine.members.common.section.sizing import work_size
 from designs.engine.members.common.section.stirrups import Stirrups
 from designs.engine.rebar import Bar, Bars, SpacedBars
@@ -101,9 +111,7 @@ def _choose_steel(
 ) -> tuple[Steel, Sequence[Design]]:
     given = loading.given
     tension: FaceSteel = given.bars or given.As
-    compression: FaceSteel = given.compression_bars
-    if given.As_prime and given.As_prime.value:
-        compression = given.As_prime
+    compression = given.compression_steel
     if tension or not loading.has("M"):
         return Steel(tension, compression, bar, given.compression_bar or bar), []
     demands, reversals = (
@@ -129,11 +137,7 @@ def _work_placing(
         elif isinstance(bars, Bars):
             sheet.say(given.fields[name].label, str(bars), because=f"chosen under {AREA_SECTION}")
     placed = place(sheet, code, frame, steel, hogging=loading.hogging)
-    areas = [area.value for area in (placed.section.As, placed.As_prime) if area]
-    typed = [name for name in ("bars", "As", "compression_bars", "As_prime") if name in given.typed]
-    if typed and sum(areas) >= gross_area(placed).value:
-        name = typed[0] if areas[0] >= areas[-1] else typed[-1]
-        raise InputError(**{name: "This is more steel than there is section."})
+    refuse_excess_steel(placed, "bars", "As")
     if placed.As_prime:
         sheet.section(MATERIALS)
         given.show(sheet, "displaced_concrete")
@@ -174,12 +178,11 @@ def _describe(
         both = "tension and compression reinforcement"
         sheet.title += f" with {both if steel.compression else 'tension reinforcement only'}"
     sheet.basis = f"{code.name}, {code[SHEAR_CHAPTERS if sheared else FLEXURE_CHAPTERS]}"
-    sheet.size = f"{section.b.number()} × {section.h.text}"
-    sheet.size += "" if given.shape == "rectangular" else f" {given.shape}"
+    sheet.size = describe_size(placed)
     ties = stirrups.describe(code) if stirrups else ""
     sheet.steel = "; ".join(filter(None, [describe_steel(steel), ties]))
 
-    at_tension, at_compression = (_face_text(each) for each in (steel.tension, steel.compression))
+    at_tension, at_compression = (face_text(each) for each in (steel.tension, steel.compression))
     bottom, top = (at_compression, at_tension) if placed.hogging else (at_tension, at_compression)
     faces = {"Bottom steel": bottom, "Top steel": top}
     provided = {"Section": f"{sheet.size}, {section.d}"}
@@ -197,9 +200,3 @@ def _describe(
         )
     if given.torsion_bars and not loading.has("T"):
         sheet.assume("The torsion bars are not counted: no torsion was given.")
-
-
-def _face_text(steel: FaceSteel) -> str:
-    if steel is None:
-        return ""
-    return str(steel) if isinstance(steel, Bars) else steel.text

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from designs.engine.calc.measures import FORCE, Measure, metres
 from designs.engine.calc.sheet import Sheet
-from designs.engine.calc.stored import BarLength
+from designs.engine.calc.stored import BarLength, Reaction
 from designs.engine.rebar import Bar
 
 
@@ -30,9 +30,24 @@ def record_takeoff(
 
 
 def record_reaction(
-    sheet: Sheet, support: str, cases: Mapping[str, float], measure: Measure = FORCE
+    sheet: Sheet,
+    support: str,
+    cases: Mapping[str, float],
+    measure: Measure = FORCE,
+    *,
+    patterned: Mapping[str, tuple[float, float]] | None = None,
+    holds_moment: bool = False,
 ) -> None:
-    """Unfactored forces on one support, downward positive, in base units by load case."""
+    """Unfactored forces on one support, downward positive, in base units by load case.
+
+    `patterned` holds the least and the greatest of each case that is patterned.
+    """
     unit = measure.unit(sheet.system)
     forces = {case: force / unit.size for case, force in cases.items()}
-    sheet.reactions.append({"support": support, "unit": unit.text, "cases": forces})
+    reaction: Reaction = {"support": support, "unit": unit.text, "cases": forces}
+    if patterned:
+        reaction["least"] = {case: low / unit.size for case, (low, _) in patterned.items()}
+        reaction["greatest"] = {case: high / unit.size for case, (_, high) in patterned.items()}
+    if holds_moment:
+        reaction["holds_moment"] = True
+    sheet.reactions.append(reaction)

@@ -23,6 +23,7 @@ from designs.engine.members.common.section.placing import (
     FaceSteel,
     Placed,
     Steel,
+    face_text,
     place,
     turn_over,
 )
@@ -41,6 +42,7 @@ class Brief:
     demands: Sequence[Bending]
     reversals: Sequence[Bending] = ()  # moments of the other sign
     compression: FaceSteel = None  # as given; designed if None
+    bar: Bar | None = None  # a size already settled on
 
 
 @dataclass(slots=True)
@@ -87,10 +89,10 @@ def design_bars(sheet: Sheet, code: Edition, brief: Brief) -> list[Design]:
 
     Where none passes, the first is the nearest miss. Nothing is printed.
     """
-    given = brief.frame.given
+    size = brief.bar or brief.frame.given.bar
     designs: list[Design] = []
     refusal = None
-    for bar in [given.bar] if given.bar else reversed(stocked_bars(code.system)[1:]):
+    for bar in [size] if size else reversed(stocked_bars(code.system)[1:]):
         search = _Search(sheet, code, brief, bar)
         try:
             count = search.first_count()
@@ -105,6 +107,10 @@ def design_bars(sheet: Sheet, code: Edition, brief: Brief) -> list[Design]:
     designs.sort(key=Design.rank)
     others = [each for each in designs[1:] if each.failures == designs[0].failures]
     return [designs[0], *others[: OFFERED - 1]]
+
+
+def why_chosen(design: Design) -> str:
+    return "the nearest to passing" if design.failures else "the fewest that pass"
 
 
 def show_alternatives(sheet: Sheet, designs: Sequence[Design]) -> None:
@@ -135,11 +141,7 @@ def show_alternatives(sheet: Sheet, designs: Sequence[Design]) -> None:
 
 def describe_steel(steel: Steel) -> str:
     """Such as "4-#9, 2-#7 opposite"."""
-    faces = [
-        str(each) if isinstance(each, Bars) else each.text
-        for each in (steel.tension, steel.compression)
-        if each
-    ]
+    faces = [face_text(each) for each in (steel.tension, steel.compression) if each]
     return faces[0] + (f", {faces[1]} opposite" if len(faces) > 1 else "") if faces else ""
 
 
@@ -183,6 +185,9 @@ class _Search:
         area = 0.0
         for demand in self.brief.demands:
             required = work_requirement(scratch, self.code, placed, demand)
+            if demand.Mu is None:
+                area = max(area, required.As_min.value)
+                continue
             if required.steel is None:
                 return self.most(self.bar, MOST_LAYERS)
             As = required.steel.As.value

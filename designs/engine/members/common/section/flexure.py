@@ -6,6 +6,7 @@ from designs.engine.aci.bent_section import Axial
 from designs.engine.aci.edition import Edition
 from designs.engine.aci.flexural_steel import (
     RequiredSteel,
+    balanced_ratio,
     check_minimum_steel,
     minimum_flexural_steel,
     required_steel,
@@ -22,6 +23,7 @@ from designs.engine.calc.measures import AREA
 from designs.engine.calc.numbers import at_least
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Term, Value, per
+from designs.engine.inputs.errors import InputError
 from designs.engine.members.common.section.placing import Placed
 
 ENLARGE = "Deepen or widen the section, or use stronger concrete."
@@ -43,9 +45,17 @@ class Requirement:
 
 
 def gross_area(placed: Placed) -> Term:
-    section, flange = placed.section, placed.frame.flange
-    web = section.b * section.h
-    return web + (flange.bf - section.b) * flange.hf if flange else web
+    return placed.frame.area(placed.section.h)
+
+
+def refuse_excess_steel(placed: Placed, *tension_inputs: str) -> None:
+    """Raise InputError at the input that gave the most, of those named and compression steel."""
+    areas = [area.value for area in (placed.section.As, placed.As_prime) if area]
+    names = (*tension_inputs, "compression_bars", "As_prime")
+    typed = [name for name in names if name in placed.frame.given.typed]
+    if typed and sum(areas) >= gross_area(placed).value:
+        name = typed[0] if areas[0] >= areas[-1] else typed[-1]
+        raise InputError(**{name: "This is more steel than there is section."})
 
 
 def _axial(sheet: Sheet, placed: Placed, Nu: Value | None) -> Axial | None:
@@ -64,6 +74,8 @@ def work_requirement(sheet: Sheet, code: Edition, placed: Placed, bending: Bendi
     frame, section = placed.frame, placed.section
     axial = _axial(sheet, placed, bending.Nu)
     rho_t = steel_ratio_limits(sheet, code, frame.materials, section)
+    if frame.given.rho_over_rho_b:  # the ratio that was sized with, whatever layers follow
+        sheet.results["rho_b"] = balanced_ratio(sheet.scratch(), code, frame.materials)
     steel = None
     if bending.Mu:
         steel = required_steel(sheet, code, frame.materials, section, bending.Mu, axial, rho_t)

@@ -40,6 +40,10 @@ class Frame:
     flange: Flange | None
     determinate: bool = False  # statically, which raises the minimum for a flange in tension
 
+    def area(self, h: Value) -> Term:
+        web, flange = self.b * h, self.flange
+        return web + (flange.bf - self.b) * flange.hf if flange else web
+
 
 def usual_bar(system: System) -> Bar:
     """The size assumed for depths while no size is known."""

@@ -1,13 +1,15 @@
 """The inputs that describe a beam's section, whatever loads it."""
 
 from designs.engine.aci.edition import Edition
-from designs.engine.calc.measures import LENGTH, NUMBER, SPAN
+from designs.engine.calc.measures import AREA, LENGTH, NUMBER, SPAN
 from designs.engine.calc.numbers import at_least, at_most
+from designs.engine.calc.terms import Value
 from designs.engine.inputs.bar_fields import BarSize, CountedBars
 from designs.engine.inputs.errors import InputError
 from designs.engine.inputs.fields import Choice, Group
 from designs.engine.inputs.quantity_fields import Count, Quantity
 from designs.engine.members.common.materials import MaterialInputs
+from designs.engine.rebar import Bars
 
 FLANGED = ("shape", ("T", "L"))
 SHAPES = {"rectangular": "Rectangular", "T": "T-beam", "L": "L-beam"}
@@ -83,6 +85,23 @@ class SectionInputs(MaterialInputs):
     compression_bars = CountedBars("Compression bars", group=Group.REINFORCEMENT).optional(
         "designed, or none if tension steel is given"
     )
+    bars = CountedBars(
+        "Tension bars",
+        group=Group.REINFORCEMENT,
+        primary=True,
+        help="As in 3-#8, 2-#9 + 1-#8, or for two layers 4-Ø28 / 2-Ø25.",
+    ).optional("designed")
+    As = Quantity(
+        "Area of tension steel", AREA, symbol="A_s", group=Group.REINFORCEMENT, low="10 mm2"
+    ).optional("from the bars")
+    As_prime = Quantity(
+        "Area of compression steel", AREA, symbol="A'_s", group=Group.REINFORCEMENT, low="0"
+    ).optional("from the bars")
+    torsion_bars = CountedBars(
+        "Torsion bars",
+        group=Group.REINFORCEMENT,
+        help="Round the perimeter, in addition to the flexural steel.",
+    ).optional("designed, or none if tension steel is given")
 
     stirrup = BarSize("Stirrup size", group=Group.STIRRUPS, default=("#3", "Ø10"))
     legs = Count(
@@ -126,12 +145,18 @@ class SectionInputs(MaterialInputs):
     def needs_sizing(self) -> bool:
         return self.b is None or not (self.h or self.d or self.dt)
 
+    @property
+    def compression_steel(self) -> Bars | Value | None:
+        return self.As_prime if self.As_prime and self.As_prime.value else self.compression_bars
+
     def validate(self, code: Edition) -> None:
         super().validate(code)
         self._validate_depths()
         self._validate_flange()
         self._validate_sizing()
         self.refuse_both("compression_bars", "compression_bar")
+        self.refuse_both("bars", "As")
+        self.refuse_both("compression_bars", "As_prime")
         if self.legs == 0 and self.stirrup_spacing:
             raise InputError(stirrup_spacing="With 0 legs there are no stirrups to space.")
 

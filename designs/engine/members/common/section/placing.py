@@ -100,6 +100,18 @@ def turn_over(sheet: Sheet, placed: Placed) -> Placed:
     return Placed(placed.frame, swapped, not placed.hogging, turned, placed.diameters, section.As)
 
 
+def describe_size(placed: Placed) -> str:
+    """Such as "12 × 20 in T"."""
+    size, shape = f"{placed.section.b.number()} × {placed.section.h.text}", placed.frame.given.shape
+    return size if shape == "rectangular" else f"{size} {shape}"
+
+
+def face_text(steel: FaceSteel) -> str:
+    if steel is None:
+        return ""
+    return str(steel) if isinstance(steel, Bars) else steel.text
+
+
 class _Placer:
     def __init__(self, sheet: Sheet, code: Edition, frame: Frame) -> None:
         self.sheet, self.frame, self.given = sheet, frame, frame.given

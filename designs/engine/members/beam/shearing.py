@@ -1,0 +1,153 @@
+"""The shear part of a beam's sheet."""
+
+from collections.abc import Sequence
+
+from designs.engine.calc.measures import FORCE, LENGTH, NUMBER, SPAN
+from designs.engine.calc.numbers import at_least
+from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.terms import Value
+from designs.engine.members.beam.bars import BeamGroup
+from designs.engine.members.beam.reinforcement import Reinforcement
+from designs.engine.members.beam.zones import SpanWeb, Zone
+from designs.engine.members.common.section.stirrups import ShearWorking, work_shear
+from designs.engine.members.common.section.twist import (
+    check_longitudinal_steel,
+    design_perimeter_bars,
+)
+from designs.engine.members.common.spans.actions import work_design_shear
+from designs.engine.members.common.spans.shear_line import Shear
+from designs.engine.members.common.spans.trials import Checked, check_the_rest, highest, to_show
+from designs.engine.rebar import Bars
+
+
+class WebCheck(Checked):
+    """One zone's stirrups, under the greatest shear on one of the sections in it."""
+
+    def __init__(
+        self, web: SpanWeb, zone: Zone, group: BeamGroup, shear: Shear, perimeter: Bars | None
+    ) -> None:
+        self.web, self.zone, self.group, self.shear = web, zone, group, shear
+        self.perimeter, self.forces = perimeter, web.forces(shear.Vu)
+        start, end = (web.span.start + x for x in (zone.start, zone.end))
+        self.extent = f"{web.sheet.number(start, SPAN)} to {web.sheet.number(end, SPAN)}"
+        self.title = f"{web.span.name}, {self.extent} {web.sheet.label(SPAN)}"
+        self.try_out(web.code.system)
+
+    def work(self, sheet: Sheet) -> None:
+        code, placed, stirrups = self.web.code, self.group.placed, self.zone.stirrups
+        if twist := work_shear(sheet, code, placed, self.forces, stirrups).twist:
+            sheet.heading("Longitudinal steel")
+            spacing, flexural = stirrups.spacing if stirrups else None, self.group.required.steel
+            check_longitudinal_steel(sheet, code, placed, twist, flexural, self.perimeter, spacing)
+
+    @property
+    def severity(self) -> float:
+        return 1e6 * bool(self.trial.failures) + self.trial.ratios.get("shear", 0)
+
+
+def _perimeter_bars(sheet: Sheet, steel: Reinforcement) -> Bars | None:
+    """Torsion bars as given, or designed if the rest of the bars were."""
+    given, web = steel.given, next(iter(steel.webs.values()))
+    spacings = [
+        z.stirrups.spacing for each in steel.webs.values() for z in each.zones if z.stirrups
+    ]
+    if given.torsion_bars or not (given.Tu and spacings):
+        return given.torsion_bars
+    placed = steel.member.main().placed
+    twist = ShearWorking(sheet.scratch(), web.code, placed, web.forces(0), None).twist
+    if twist and any(group.designed for group in steel.member.groups):
+        return design_perimeter_bars(sheet, web.code, twist, max(spacings))
+    return None
+
+
+def work_shearing(sheet: Sheet, steel: Reinforcement, wu: Value | None) -> list[WebCheck]:
+    """The greatest shear in full, and every zone in a table."""
+    loading, perimeter = steel.member.loading, _perimeter_bars(sheet, steel)
+    by_zone = [
+        [
+            WebCheck(web, zone, group, shear, perimeter)
+            for group, shear in web.demands(zone.start, zone.end, steel.stretches(web))
+        ]
+        for web in steel.webs.values()
+        for zone in web.zones
+    ]
+    every = [check for checks in by_zone for check in checks]
+    most = max(check.shear.Vu for check in every)
+    first = highest(
+        (each, each.severity) for each in every if at_least(each.shear.Vu, most * (1 - 1e-6))
+    )
+    shown = to_show(every, [first])
+    topic = "Shear and Torsion" if steel.given.Tu else "Shear"
+    with sheet.unreported():
+        for check in shown:
+            sheet.section(topic)
+            sheet.heading(check.title)
+            if loading.loads:
+                work_design_shear(sheet, loading, check.shear, wu)
+            section = check.group.section
+            because = f"{section.As}, {section.d}"
+            sheet.say(
+                "Tension steel there",
+                f"{check.group.label}, {check.group.place.face}",
+                because=because,
+            )
+            check.work(sheet)
+    worst = [highest((each, each.severity) for each in checks) for checks in by_zone]
+    if len(worst) > 1:
+        _table(sheet, worst)
+    check_the_rest(sheet, every, shown)
+    if any(web.line.at_midspan for web in steel.webs.values()):
+        sheet.assume(
+            "Stirrups also allow for live load on part of a span: $w_uL$ $ell$/8 at midspan."
+        )
+    _report(sheet, first, perimeter)
+    return every
+
+
+def _table(sheet: Sheet, checks: Sequence[WebCheck]) -> None:
+    force = sheet.label(FORCE)
+
+    def row(check: WebCheck) -> list[str]:
+        zone, trial = check.zone, check.trial
+        return [
+            check.web.span.name,
+            check.extent,
+            zone.stirrups.describe(check.web.code) if zone.stirrups else "none",
+            str(zone.count),
+            check.forces.Vu.number() if check.forces.Vu else "–",
+            check.group.section.d.number(),
+            *map(trial.cell, ("phi_Vc", "phi_Vn")),
+            trial.ratio_cell("shear"),
+            trial.outcome,
+        ]
+
+    sheet.table(
+        "Stirrup zones, each worked as above. The first stirrup is half a space from the support",
+        [
+            "Place",
+            f"$x$ ({sheet.label(SPAN)})",
+            "Stirrups",
+            "Count",
+            f"$V_u$ ({force})",
+            f"$d$ ({sheet.label(LENGTH)})",
+            f"$phi_v V_c$ ({force})",
+            f"$phi_v V_n$ ({force})",
+            "Ratio",
+            "All checks",
+        ],
+        map(row, checks),
+        marked=[highest((index, check.severity) for index, check in enumerate(checks))],
+    )
+
+
+def _report(sheet: Sheet, first: WebCheck, perimeter: Bars | None) -> None:
+    forces, stirrups = first.forces, first.zone.stirrups
+    sheet.results |= first.trial.results
+    sheet.results |= {name: each for name, each in (("Vu", forces.Vu), ("Tu", forces.Tu)) if each}
+    if stirrups:
+        sheet.results["legs"] = sheet.value("n", stirrups.legs, NUMBER)
+    against = f" against {forces.Vu}" if forces.Vu else ""
+    sheet.summary["Shear"] = f"{first.trial.result('phi_Vn')}{against}"
+    if perimeter:
+        sheet.results["torsion_bars"] = str(perimeter)
+        sheet.summary["Torsion bars"] = f"{perimeter} round the perimeter; the stirrups are closed"

@@ -1,0 +1,71 @@
+"""A slab's inputs."""
+
+from designs.engine.aci.edition import Edition
+from designs.engine.calc.measures import LENGTH, PRESSURE
+from designs.engine.calc.numbers import at_least
+from designs.engine.inputs.bar_fields import BarsAtSpacing, BarSize
+from designs.engine.inputs.declared import ServiceLoads
+from designs.engine.inputs.errors import InputError
+from designs.engine.inputs.fields import Group
+from designs.engine.inputs.quantity_fields import Quantity
+from designs.engine.members.common.spans.inputs import SpanInputs
+from designs.engine.members.common.spans.load_rows import ON_A_SLAB, load_rows
+from designs.engine.members.common.spans.loading import Face
+from designs.engine.rebar import SpacedBars
+
+
+class SlabInputs(SpanInputs):
+    prefix, units, slab = "q", ON_A_SLAB, True
+
+    h = Quantity(
+        "Thickness", LENGTH, symbol="h", primary=True, low="1.5 in", high="10 ft"
+    ).optional("the least that passes")
+    d = Quantity("Effective depth", LENGTH, symbol="d", low="1 in", high="10 ft").optional(
+        "from cover and bars"
+    )
+    q = ServiceLoads("", PRESSURE, primary="D L", hint="On every span, apart from self-weight.")
+    qu = Quantity(
+        "Factored load", PRESSURE, symbol="q_u", group=Group.LOADS, help="In place of the others."
+    ).optional("from service loads")
+    loads = load_rows(ON_A_SLAB, "A point load is a line across the slab.").optional("none")
+
+    bar = BarSize("Bar size to design with", group=Group.REINFORCEMENT, primary=True).optional(
+        "the smallest that is not crowded"
+    )
+    bottom_bars = BarsAtSpacing(
+        "Bottom bars", group=Group.REINFORCEMENT, primary=True, help="As in #4 @ 12 in."
+    ).optional("designed")
+    top_bars = BarsAtSpacing(
+        "Top bars", group=Group.REINFORCEMENT, primary=True, help="Over every support that hogs."
+    ).optional("designed")
+    bars = BarsAtSpacing(
+        "Bars at whichever face is in tension", group=Group.REINFORCEMENT
+    ).optional("as above")
+    temperature_bar = BarSize("Temperature bar", group=Group.REINFORCEMENT, default=("#4", "Ø10"))
+    temperature_spacing = Quantity(
+        "Spacing of temperature bars",
+        LENGTH,
+        symbol="s_temp",
+        group=Group.REINFORCEMENT,
+        low="1 in",
+        high="8 ft",
+    ).optional("designed")
+    size_step = Quantity(
+        "Round the thickness up to",
+        LENGTH,
+        symbol="Delta",
+        group=Group.SIZING,
+        default=("1/2 in", "10 mm"),
+        low="1 mm",
+        high="2 ft",
+    )
+
+    def validate(self, code: Edition) -> None:
+        super().validate(code)
+        self.refuse_both("bottom_bars", "bars")
+        self.refuse_both("top_bars", "bars")
+        if self.d and self.h and at_least(self.d.value, self.h.value):
+            raise InputError(d=f"This must be less than h, which is {self.h.text}.")
+
+    def steel_on(self, face: Face) -> SpacedBars | None:
+        return (self.top_bars if face == "top" else self.bottom_bars) or self.bars

@@ -1,0 +1,121 @@
+"""The order of a slab's calculation."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from designs.engine.aci import slabs
+from designs.engine.aci.edition import Clause, Edition
+from designs.engine.calc import measures
+from designs.engine.calc.measures import Measure, Unit
+from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.terms import Value
+from designs.engine.members.common.materials import MATERIALS, work_cover, work_materials
+from designs.engine.members.common.spans.actions import work_analysis
+from designs.engine.members.common.spans.anchorage import Run, can_be_developed, work_development
+from designs.engine.members.common.spans.bending import (
+    report_idle_steel,
+    work_flexure,
+    work_live_load_limit,
+    work_station,
+)
+from designs.engine.members.common.spans.deflection import work_deflection
+from designs.engine.members.common.spans.figures import draw_loads
+from designs.engine.members.common.spans.member import FACES
+from designs.engine.members.common.spans.reactions import work_reactions
+from designs.engine.members.common.spans.summary import by_place, describe_member
+from designs.engine.members.common.spans.system import (
+    LOAD,
+    SYSTEM,
+    check_scope,
+    show_loads,
+    show_spans,
+)
+from designs.engine.members.common.takeoff import record_takeoff
+from designs.engine.members.slab.bars import SlabGroup
+from designs.engine.members.slab.design import Designer, Slab
+from designs.engine.members.slab.figures import draw
+from designs.engine.members.slab.inputs import SlabInputs
+from designs.engine.members.slab.shearing import check_shear, work_shearing
+from designs.engine.members.slab.temperature import work_temperature_steel
+from designs.engine.rebar import SpacedBars
+
+CHAPTERS = Clause("Chapters 7 to 12", "Chapters 5 to 7, 20 to 22, 24 and 25")
+INERTIA_PER_WIDTH = Measure(
+    "moment of inertia per width", Unit("in**4/ft", 1 / 12, 3j), Unit("mm**4/m", 1e-3, 3j)
+)
+PER_WIDTH = {
+    measures.AREA: measures.AREA_PER_WIDTH,
+    measures.FORCE: measures.LINE_LOAD,
+    measures.MOMENT: measures.MOMENT_PER_WIDTH,
+    measures.INERTIA: INERTIA_PER_WIDTH,
+}
+
+
+def work(sheet: Sheet, code: Edition, given: SlabInputs) -> None:
+    for title in (SYSTEM, LOAD, MATERIALS):
+        sheet.section(title)
+    sheet.basis = f"{code.name}, {code[CHAPTERS]}"
+    materials = work_materials(sheet, code, given)
+    designer = Designer(code, given, materials, slabs.minimum_ratio(sheet, code, given.fy))
+    slab = designer.choose(sheet)
+    member, loading, b, h = slab.member, slab.member.loading, slab.strip.b, slab.strip.h
+
+    sheet.section(SYSTEM)
+    draw_loads(sheet, loading, b.value)
+    show_spans(sheet, loading)
+    because = f"so areas, forces and moments below are per {code.pick('foot', 'metre')} of width"
+    sheet.state(b, "Width of the strip", because=because, result="b")
+    given.show(sheet, "h", "d")
+    work_cover(sheet, code, given, slab.bar, slab=True)
+    designer.show_thickness(sheet, slab)
+    check_scope(sheet, loading, h)
+    loads = show_loads(sheet, loading, given.unit_weight * h, b)
+
+    if loading.loads:
+        work_analysis(sheet, member, loads.wu)
+        work_reactions(sheet, loading, b.value)
+    work_flexure(sheet, member)
+    sheet.results |= member.main().ratio_limits(sheet)
+    work_station(sheet, member)
+    work_live_load_limit(sheet, member, loads, b)
+    temperature = work_temperature_steel(sheet, slab.strip)
+    checks = check_shear(member)
+    work_shearing(sheet, member, checks, loads.wu)
+    runs = {group: Run(sheet, member, group) for group in member.groups if can_be_developed(group)}
+    work_development(sheet, member, list(runs.values()))
+    work_deflection(sheet, member, loads, materials.Es)
+
+    draw(sheet, member, runs, checks, temperature)
+    for face in FACES:
+        if (bars := given.steel_on(face)) and not given.bars and not member.largest(face):
+            at = replace(member.main().place, face=face)
+            report_idle_steel(sheet, SlabGroup(slab.strip, at, None, bars.bar, bars.spacing))
+    _describe(sheet, slab, runs, temperature)
+    _report_per_width(sheet, b)
+
+
+def _describe(
+    sheet: Sheet, slab: Slab, runs: Mapping[SlabGroup, Run], temperature: SpacedBars
+) -> None:
+    member, b = slab.member, slab.strip.b.value
+    sheet.size = member.h.text
+    bottom, top = (
+        by_place((each.place.name, each.label) for each in member.groups if each.place.face == face)
+        for face in FACES
+    )
+    steel = {"Bottom bars": bottom, "Top bars": top, "Temperature bars": str(temperature)}
+    describe_member(sheet, member, "one-way slab", steel)
+    length = member.loading.beam.length
+    bars = [(group.size, (run.end - run.start) * b / group.spacing) for group, run in runs.items()]
+    bars.append((temperature.bar, b * length / temperature.spacing))
+    basis = f"per {member.loading.code.pick('foot', 'metre')} of width"
+    record_takeoff(sheet, b * member.h.value * length, bars, ["hooks and bends", "laps"], basis)
+
+
+def _report_per_width(sheet: Sheet, b: Value) -> None:
+    """The strip's results, as amounts per unit width."""
+    by_unit = {whole.unit(sheet.system): each for whole, each in PER_WIDTH.items()}
+    for name, result in sheet.results.items():
+        if isinstance(result, Value) and result.unit in by_unit:
+            per_width = result.value / b.value
+            sheet.results[name] = sheet.value(result.symbol, per_width, by_unit[result.unit])
