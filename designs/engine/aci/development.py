@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from designs.engine.aci.edition import Clause, Constant, Edition
 from designs.engine.aci.materials import limited_root
 from designs.engine.calc.measures import LENGTH, NUMBER, STRESS
-from designs.engine.calc.numbers import at_least, at_most
+from designs.engine.calc.numbers import at_least, at_most, round_up
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Term, Value, as_term, greatest, least, per
 from designs.engine.rebar import Bar
@@ -24,6 +24,7 @@ HIGH_STRENGTH_TIES = "25.4.2.2"
 HIGH_STRENGTH_TIES_IN_FRAMES = {"beam": "9.7.1.4", "column": "10.7.1.3"}
 
 LEAST_LD = Constant(12, 300, LENGTH)
+DRAWN_STEP = Constant(1, 10, LENGTH)
 TOP_BAR_DEPTH = Constant(12, 300, LENGTH)
 LEAST_LDC = Constant(8, 200, LENGTH)
 GREATEST_CONFINEMENT = 2.5
@@ -86,6 +87,11 @@ class TensionDevelopment:
     ld: Value
     before_minimum: Term  # on which laps are based
     casting: Term  # the factors that the simplified length shares
+
+
+def as_drawn(code: Edition, length: Value) -> str:
+    """Rounded up, for a drafter."""
+    return Value("", round_up(length.value, code[DRAWN_STEP].value), length.unit).text
 
 
 def say_factors(

@@ -51,15 +51,24 @@ def work(sheet: Sheet, code: Edition, given: DevelopmentInputs) -> None:
     sheet.title = f"Development and laps of a {given.bar} bar"
     sheet.basis = f"{code.name}, {code[CHAPTERS]}"
     sheet.steel = str(given.bar)
-    found = {label: sheet.results[name] for name, label in SUMMARY.items() if name in sheet.results}
-    sheet.summary = {label: str(value) for label, value in found.items()}
-    lengths = {label: value.text for label, value in found.items() if isinstance(value, Value)}
-    sheet.schedule = {"Bar": f"{given.bar}{', top' if given.top_bar else ''}", "f'c": given.fc.text}
-    sheet.schedule |= {label: lengths.get(label, "") for label in SUMMARY.values()}
+    _summarise(sheet, code, given)
     sheet.assume(
         "The bar is deformed, not bundled, and develops its full yield strength outside any "
         "seismic system. No length is reduced for excess steel, nor in compression for ties."
     )
+
+
+def _summarise(sheet: Sheet, code: Edition, given: DevelopmentInputs) -> None:
+    marks = [str(given.bar), "top" * given.top_bar, "epoxy" * given.epoxy]
+    sheet.schedule = {"Bar": ", ".join(filter(None, marks))}
+    for name, label in SUMMARY.items():
+        length = sheet.results.get(name)
+        sheet.schedule[label] = ""
+        if isinstance(length, Value):
+            drawn = length.text if name == "cover_required" else development.as_drawn(code, length)
+            sheet.summary[label] = str(length) + (f"; use {drawn}" if drawn != length.text else "")
+            sheet.schedule[label] = drawn
+    sheet.schedule |= {"f'c": given.fc.text, "fy": given.fy.text}
 
 
 def _work_surroundings(sheet: Sheet, code: Edition, given: DevelopmentInputs) -> EmbeddedBar:

@@ -1,9 +1,18 @@
 """The joint with the column: bearing, and the dowels across it."""
 
+from dataclasses import dataclass
+
 from designs.engine.aci import bearing as rules
-from designs.engine.aci.development import COMPRESSION, EmbeddedBar, compression_development
+from designs.engine.aci.cover import required_cover
+from designs.engine.aci.development import (
+    COMPRESSION,
+    EmbeddedBar,
+    as_drawn,
+    compression_development,
+)
 from designs.engine.aci.edition import Edition
 from designs.engine.aci.hooks import bar_hook_shape
+from designs.engine.aci.laps import compression_lap, may_be_lapped
 from designs.engine.calc.measures import AREA, LENGTH
 from designs.engine.calc.numbers import at_most, whole_above
 from designs.engine.calc.sheet import Sheet
@@ -18,7 +27,19 @@ FEWEST_DOWELS = 4
 SMALLEST_USUAL = 5  # a smaller dowel is chosen only where no other can be developed
 
 
-def work_joint(sheet: Sheet, code: Edition, pad: Pad, pressures: FactoredPressures) -> Bars | None:
+@dataclass(frozen=True, slots=True)
+class Dowels:
+    bars: Bars
+    lap: Value | None  # None for a size that may not be lapped
+
+    def describe(self, code: Edition) -> str:
+        splice = f"lap {as_drawn(code, self.lap)}" if self.lap else "mechanical splices"
+        return f"{self.bars}, resting on the mat; {splice}"
+
+
+def work_joint(
+    sheet: Sheet, code: Edition, pad: Pad, pressures: FactoredPressures
+) -> Dowels | None:
     """The dowels, unless none was given and none can be developed."""
     given = pad.given
     sheet.section(JOINT)
@@ -52,7 +73,22 @@ def work_joint(sheet: Sheet, code: Edition, pad: Pad, pressures: FactoredPressur
     if Pu:
         counted = As if given.dowels else None if at_most(Pu.value, phi_Bn.value) else needed
         rules.check_bearing(sheet, code, Pu, phi_Bn, phi * fy, counted, A1)
-    return dowels if As else None
+    return Dowels(dowels, _work_lap(sheet, code, pad, dowels.largest)) if As else None
+
+
+def _work_lap(sheet: Sheet, code: Edition, pad: Pad, bar: Bar) -> Value | None:
+    """In the column, whose cover and spacing are taken as small."""
+    sheet.not_checked(
+        "The column's own bars are not checked at the joint: any that are larger than the dowels, "
+        "or in tension, need a longer splice."
+    )
+    if not may_be_lapped(bar):
+        return None
+    given, cover = pad.given, required_cover(code, "interior", bar)
+    db = sheet.value("d_b", bar.db, LENGTH)
+    above = EmbeddedBar(bar, given.fc_column or given.fc, given.fy, given.lambda_, cover, db)
+    sheet.heading("Lap of the dowels in the column")
+    return compression_lap(sheet, code, above, result="dowel_lap")
 
 
 def _straight_length(sheet: Sheet, code: Edition, pad: Pad, bar: Bar) -> Term:

@@ -101,7 +101,9 @@ class FootingInputs(MaterialInputs):
     ).optional("as the footing's")
     exposure = exposure_field("earth")
 
-    bar = BarSize("Bar to design with", group=Group.REINFORCEMENT, default=("#6", "Ø20"))
+    bar = BarSize(
+        "Bar to design with", group=Group.REINFORCEMENT, default=("#6", "Ø20"), primary=True
+    )
     bars_L = _mat("L")
     bars_B = _mat("B")
     hooks = Flag(

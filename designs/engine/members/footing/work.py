@@ -17,7 +17,7 @@ from designs.engine.members.common.takeoff import record_reaction, record_takeof
 from designs.engine.members.footing import ground
 from designs.engine.members.footing.anchorage import work_anchorage
 from designs.engine.members.footing.cantilever import Cantilever
-from designs.engine.members.footing.dowels import work_joint
+from designs.engine.members.footing.dowels import Dowels, work_joint
 from designs.engine.members.footing.figure import Reinforced, footing_figure
 from designs.engine.members.footing.inputs import FootingInputs
 from designs.engine.members.footing.loading import Loading
@@ -25,7 +25,6 @@ from designs.engine.members.footing.pad import Pad, check_cover, largest_of_both
 from designs.engine.members.footing.pressure import FACTORED, FactoredPressures
 from designs.engine.members.footing.punching import Cone, work_punching, work_required_depth
 from designs.engine.members.footing.sizing import Sizer
-from designs.engine.rebar import Bars
 
 RESULTS_EACH_WAY = (
     *("Mu_face", "As_required", "As_min", "As_provided", "spacing", "phi_Mn"),
@@ -59,7 +58,7 @@ def work(sheet: Sheet, code: Edition, given: FootingInputs) -> None:
     pressures.table(code)
 
     sheet.section("System")
-    sheet.figure(footing_figure(pad, mats, cone, dowels, drawn))
+    sheet.figure(footing_figure(pad, mats, cone, dowels.bars if dowels else None, drawn))
     _note_limits(sheet, code, pressures, cone, mats)
     _describe(sheet, code, pad, mats, dowels, hogging)
     _record_amounts(sheet, pad, mats)
@@ -143,7 +142,6 @@ def _note_limits(
             "Bearing and dowels are checked for the axial force alone. To pass the moment, carry "
             "the column's bars into the footing and develop them in tension."
         )
-    sheet.not_checked("The lap of the dowels in the column is not checked.")
     if cone and pressures.loads:
         Vu = max(map(cone.shear, pressures.loads))
         wanted = steel_near_column(code, cone.perimeter, Vu, given.fc, given.fy, given.lambda_)
@@ -159,7 +157,7 @@ def _describe(
     code: Edition,
     pad: Pad,
     mats: list[Reinforced],
-    dowels: Bars | None,
+    dowels: Dowels | None,
     hogging: Value | None,
 ) -> None:
     square = not any(way.is_short for way in pad.ways)
@@ -179,7 +177,8 @@ def _describe(
     else:
         sheet.summary |= {"Bars along L": along, "Bars along B": across}
         sheet.summary[f"Bars along {pad.lower.name}"] += ", lower layer"
-    sheet.summary["Dowels"] = str(dowels) if dowels else "not designed: too thin to develop any"
+    joint = dowels.describe(code) if dowels else ""
+    sheet.summary["Dowels"] = joint or "not designed: too thin to develop any"
     if hogging:
         sheet.summary["Top face"] = f"in tension where the base lifts: provide for {hogging}"
     sheet.schedule = {
@@ -187,9 +186,11 @@ def _describe(
         "Thickness": pad.h.text,
         "Bars along L": along,
         "Bars along B": across,
-        "Dowels": str(dowels or ""),
+        "Lower layer": "either" if along == across and square else f"along {pad.lower.name}",
+        "Dowels": joint,
         "Cover": pad.cover.text,
         "f'c": pad.given.fc.text,
+        "fy": pad.given.fy.text,
     }
 
 
