@@ -84,7 +84,7 @@ def forces_of(reaction: Reaction) -> tuple[dict[str, float], dict[str, float]]:
     """
     cases = {
         case: force
-        for case, force in reaction["cases"].items()
+        for case, force in (reaction["cases"] | reaction.get("greatest", {})).items()
         if (force if case in PATTERNED else abs(force)) > _NOISE
     }
     least = reaction["cases"] | reaction.get("least", {})

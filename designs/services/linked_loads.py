@@ -23,6 +23,7 @@ from designs.services.citations import Citation, LinkFault, cite, place_label, s
 
 LINKS = "links"  # the name under which a link's fault stands among a calculation's errors
 _SECTION = "Load"
+_WEIGHTLESS = "The column's own weight: its linked loads do not include it. Give its height."
 
 
 @dataclass(frozen=True)
@@ -42,12 +43,19 @@ class Intake:
         return [self.factored, *(f"{self.prefix}_{case}" for case in CASES)]
 
 
+_FORCE_SOURCES = ("beam", "wsd_beam", "column")
+SOURCE_KINDS = ("slab", *_FORCE_SOURCES)
 INTAKES = {
-    "beam": Intake(("slab", "beam", "column"), "w", LINE_LOAD),
-    "column": Intake(("beam", "column"), "P", FORCE),
-    "footing": Intake(("beam", "column"), "P", FORCE),
+    "beam": Intake(SOURCE_KINDS, "w", LINE_LOAD),
+    "column": Intake(_FORCE_SOURCES, "P", FORCE),
+    "footing": Intake(_FORCE_SOURCES, "P", FORCE),
 }
-SOURCE_KINDS = {kind for intake in INTAKES.values() for kind in intake.sources}
+
+
+def intake_for(kind: str, source: Member) -> Intake:
+    if kind not in INTAKES or source.kind not in INTAKES[kind].sources:
+        raise LinkFault(f"A {kind} cannot take the load of {source.name}, a {source.kind}.")
+    return INTAKES[kind]
 
 
 def is_line_load(source: Member) -> bool:
@@ -91,7 +99,8 @@ def calculate_linked(
     A load that cannot be delivered makes the member invalid: it is never left out.
     """
     own = described["inputs"]
-    links = list(member.links_in.select_related("source")) if member.revision_number else []
+    may_have_links = member.revision_number or described["kind"] in INTAKES
+    links = list(member.links_in.select_related("source")) if may_have_links else []
     if not links:
         return own, [], calculate(described)
     try:
@@ -105,6 +114,8 @@ def calculate_linked(
     if not calculation["errors"]:
         _show(calculation, rows)
         calculation["not_checked"] += _left_behind(loads)
+        if described["kind"] == "column" and not own.keys() & {"height", "P_D"}:
+            calculation["not_checked"].append(_WEIGHTLESS)
     return inputs, [load.citation for load in loads], calculation
 
 
@@ -119,9 +130,7 @@ def check_link(link: Link, kind: str, code: str, inputs: Mapping[str, Any]) -> N
 
 def _load(link: Link, described: Mapping[str, Any], unsaved: Calculation | None) -> LinkedLoad:
     """Raises LinkFault, or InputError where the member's own inputs are at fault."""
-    intake = INTAKES.get(described["kind"])
-    if intake is None or link.source.kind not in intake.sources:
-        raise LinkFault(f"A {described['kind']} cannot take the load of {link.source.name}.")
+    intake = intake_for(described["kind"], link.source)
     if intake.factored in described["inputs"]:
         message = "Linked loads are unfactored, and cannot be added to a factored load. Clear it."
         raise InputError(**{intake.factored: message})

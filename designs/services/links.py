@@ -120,10 +120,11 @@ def _cites(cited: list[Any], links: list[Link], sources: Mapping[UUID, Member]) 
     for link in links:
         link.source = sources[link.source_id]
     # The numbers first, which spares loading the calculations.
-    if [each["revision"] for each in cited] != [link.source.revision_number for link in links]:
+    numbers = sorted(link.source.revision_number for link in links)
+    if sorted(each["revision"] for each in cited) != numbers:
         return False
     try:
-        return cited == [cite(link) for link in links]
+        return all(cite(link) in cited for link in links)
     except LinkFault:
         return False
 

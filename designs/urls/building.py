@@ -1,13 +1,12 @@
 from django.urls import path
-from django.views.generic import RedirectView
 
-from designs.views import links, member_actions, member_table, proposals
+from designs.views import example, links, member_actions, member_table, proposals
 
 _PROJECT = "projects/<uuid:project_id>/"
 _LINKS = "members/<uuid:member_id>/links/"
 
 urlpatterns = [
-    path("projects/example/", RedirectView.as_view(url="/"), name="project_example"),
+    path("projects/example/", example.example, name="project_example"),
     path(_PROJECT, member_table.project, name="project"),
     path(_PROJECT + "act/", member_actions.act, name="members_act"),
     path(_PROJECT + "load-path/", links.load_path, name="load_path"),

@@ -15,7 +15,7 @@ from designs.engine.inputs.quantity_fields import INPUT_DIGITS, Quantity
 from designs.models.links import PLACE_LENGTH, Link
 from designs.services.citations import forces_of, reactions_of
 from designs.services.differences import typed_text
-from designs.services.linked_loads import INTAKES, is_line_load
+from designs.services.linked_loads import INTAKES, intake_for, is_line_load
 from designs.services.linking import typed_loads
 
 _MULTIPLIER = Quantity("Multiplier", NUMBER, low="0.01", high="1000")
@@ -31,7 +31,7 @@ def reaction_text(reaction: Reaction) -> str:
 
 
 class LinkForm(forms.Form):
-    """For a link with a source and a target. Raises LinkFault if the source has no reactions."""
+    """For a link with a source and a target. Raises LinkFault where no form could mend it."""
 
     multiplier = forms.CharField(
         max_length=20, help_text="How many like members bring this load: 2 for one on each side."
@@ -42,6 +42,7 @@ class LinkForm(forms.Form):
         initial["multiplier"] = number_text(link.multiplier, INPUT_DIGITS)
         super().__init__(data, initial=initial)
         self.link, target = link, link.target
+        intake = intake_for(target.kind, link.source)
         self.code = EDITIONS[target.current.code or target.project.code]
         reactions = reactions_of(link.source.current.calculation)
         self.fields["support"] = forms.ChoiceField(
@@ -55,7 +56,7 @@ class LinkForm(forms.Form):
         self.order_fields(["support"])
         if len(reactions) == 1:
             (self.initial["support"],) = reactions
-        if "slab" in INTAKES[target.kind].sources:
+        if "slab" in intake.sources:
             self._ask_place()
         if link._state.adding and (own := typed_loads(target)):
             self._ask_about(own)
@@ -111,6 +112,7 @@ class LinkForm(forms.Form):
 
     def filled(self) -> Link:
         """The link as the valid form describes it."""
-        for name in self.fields.keys() - {"own"}:
-            setattr(self.link, name, self.cleaned_data[name])
+        values = {"span": None} | dict.fromkeys(_PLACES, "") | self.cleaned_data
+        for name in ("support", "multiplier", "span", *_PLACES):
+            setattr(self.link, name, values[name])
         return self.link

@@ -141,7 +141,7 @@ def load_path(request: HttpRequest, project_id: UUID) -> HttpResponse:
     loose = [
         member
         for member in everyone.values()
-        if member.kind in SOURCE_KINDS | INTAKES.keys()
+        if member.kind in (*SOURCE_KINDS, *INTAKES)
         and not (member.deleted_at or member.pk in linked)
     ]
     context = {
