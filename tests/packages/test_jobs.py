@@ -1,6 +1,7 @@
 from datetime import timedelta
 
 import pytest
+from django.urls import reverse
 from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 
@@ -42,7 +43,9 @@ def test_a_failure_is_shown_and_frees_the_revision_label(
     page = client_for(owner).get(package.get_absolute_url()).text
     assert "joining the sheets (ZeroDivisionError)" in page
     assert not PackageFile.objects.exists()
-    assert ask_for(member).revision == package.revision
+    form = client_for(owner).get(reverse("package_new", args=[package.project_id])).context["form"]
+    assert (form["revision"].value(), form["purpose"].value()) == ("A", "For permit")
+    assert ask_for(member).revision == "A"
 
 
 def test_tasks_run_again_change_nothing(issued, run_jobs, member, project):

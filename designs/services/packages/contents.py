@@ -4,10 +4,12 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Self
 
+from django.utils.html import format_html, format_html_join
+
 from designs.engine.calc.stored import Calculation, Check, governing_check
 from designs.models.packages import Package, PackageEntry
 from designs.services import drafting
-from designs.sheets.markup import amount_text
+from designs.sheets.markup import amount_text, name_html
 from designs.sheets.summary import verdict
 
 _MATERIALS = {
@@ -66,9 +68,8 @@ class Contents:
         )
         self.drafted.append(drafting.Entry.of(calculation, number, entry.out_of_date))
         said = {
-            "Codes and methods": [calculation["basis"] or calculation["code"]],
+            "Codes and methods": [_method(calculation)],
             "Materials": _materials(calculation),
-            "Assumptions": calculation["assumptions"],
             "Not checked by these calculations": calculation["not_checked"],
             "Software": [f"rcweb {calculation['engine']}"],
         }
@@ -91,8 +92,8 @@ class Contents:
         if not others:
             return "All members"
         if 2 * len(others) < len(names):
-            return f"All but {', '.join(others)}"
-        return ", ".join(names)
+            return format_html("All but {}", _listed(others))
+        return _listed(names)
 
     def cautions(self) -> list[str]:
         """For the cover."""
@@ -105,6 +106,16 @@ class Contents:
         }
         of = f"of {len(entries):,} member{'' if len(entries) == 1 else 's'}"
         return [f"{label}: {count:,} {of}." for label, count in counts.items() if count]
+
+
+def _listed(names: list[str]) -> str:
+    return format_html_join(", ", "{}", ([name_html(name)] for name in names))
+
+
+def _method(calculation: Calculation) -> str:
+    """The edition without its chapters, which differ from sheet to sheet; or another method."""
+    code, basis = calculation["code"], calculation["basis"]
+    return code if not basis or basis.startswith(f"{code}, Chapter") else basis
 
 
 def _materials(calculation: Calculation) -> list[str]:

@@ -108,17 +108,19 @@ def _stamp(member: Member) -> str:
     return ", ".join([*verdict, "OUT OF DATE"] if member.out_of_date else verdict)
 
 
-def following_issue(project: Project) -> Package:
-    """An unsaved package that carries on from the project's latest."""
-    last = project.packages.issued().first()
-    if last is None:
-        return Package(project=project, revision="A")
+def last_attempt(project: Project) -> Package | None:
+    return project.packages.exclude(state=PackageState.BUILDING).first()
+
+
+def following_issue(last: Package) -> Package:
+    """An unsaved package that carries on from this one, or tries it again if it failed."""
+    failed = last.state == PackageState.FAILED
     return Package(
-        project=project,
-        previous=last,
+        project=last.project,
+        previous=last.previous if failed else last,
         title=last.title,
         purpose=last.purpose,
-        revision=next_label(last.revision),
+        revision=last.revision if failed else next_label(last.revision),
         notes=last.notes,
         with_schedules=last.with_schedules,
         with_quantities=last.with_quantities,

@@ -13,7 +13,13 @@ from django.views.decorators.http import require_http_methods
 from designs.models import Member, Project
 from designs.models.packages import Package
 from designs.services.access import Right, project_for, user_of
-from designs.services.packages.issuing import NeedsConfirming, Pick, following_issue, issue
+from designs.services.packages.issuing import (
+    NeedsConfirming,
+    Pick,
+    following_issue,
+    issue,
+    last_attempt,
+)
 from designs.services.refusal import Refused
 from designs.sheets.pdf import PdfUnavailable, require_pdf
 
@@ -42,7 +48,7 @@ class PackageForm(forms.ModelForm[Package]):
         previous: Any = self.fields["previous"]
         previous.queryset = package.project.packages.issued()
         previous.empty_label = "Nothing: this is a first issue"
-        if package.previous is None and not data:
+        if not previous.queryset.exists():
             del self.fields["previous"]
 
 
@@ -60,7 +66,8 @@ def compose(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_for(user, project_id, Right.EDIT)
     sent = request.POST or request.GET
     submitted = "title" in request.POST
-    package = following_issue(project)
+    last = last_attempt(project)
+    package = following_issue(last) if last else Package(project=project, revision="A")
     form = PackageForm(request.POST if submitted else None, package)
     context: dict[str, Any] = {"project": project, "form": form}
     picks = _picks(sent) if submitted else []
@@ -76,7 +83,7 @@ def compose(request: HttpRequest, project_id: UUID) -> HttpResponse:
     if submitted:
         rows = _rows(project, {pick.member_id: pick.summary_only for pick in picks})
     else:
-        rows = _first_rows(project, package.previous, set(sent.getlist("members")))
+        rows = _first_rows(project, last, set(sent.getlist("members")))
     return render(request, "packages/compose.html", context | {"rows": rows})
 
 
