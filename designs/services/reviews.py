@@ -1,5 +1,6 @@
 """Checking a member: send, withdraw, sign, return."""
 
+import unicodedata
 from collections.abc import Sequence
 from typing import Any
 
@@ -33,6 +34,8 @@ def checked_by(revision: Revision) -> str:
     remarks = ", ".join(mark for mark, applies in marks.items() if applies)
     who = signature.author_initials or signature.author_name
     when = timezone.localdate(signature.created_at).isoformat()
+    if any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in who):
+        when = "\N{LEFT-TO-RIGHT MARK}" + when  # or it is printed back to front
     return f"{who} {when} ({remarks})" if remarks else f"{who} {when}"
 
 

@@ -61,7 +61,8 @@ def test_names_stay_text_in_the_mail(invite, smtp, mailoutbox):
     Project.objects.update(name=name)
     invite(email="newcomer@example.com")
     mail = message_from_bytes(mailoutbox[0].message().as_bytes(), policy=policy.default)
-    assert mail["Subject"] == "Owner invited you to R&D <সেতু> Bcc: other@example.com on rcweb"
+    subject = mail["Subject"].strip()
+    assert subject == "Owner invited you to R&D <সেতু> Bcc: other@example.com on rcweb"
     assert (mail["Bcc"], mail.get_content_type()) == (None, "text/plain")
     assert "R&D <সেতু>" in mail.get_content()
 

@@ -36,6 +36,12 @@ class TestSigning:
         assert "Agreed" in page.text
         assert "DRAFT" not in page.text
 
+    def test_an_arabic_name_does_not_turn_the_date_round(self, act, checker):
+        checker.name, checker.initials = "مدقق", ""
+        checker.save()
+        act(checker, "revision_sign", 1)
+        assert block(1).checked == f"مدقق \N{LEFT-TO-RIGHT MARK}{timezone.localdate()}"
+
     def test_only_the_revision_that_was_read_is_signed(self, act, member, edit, checker):
         edit(member, b="14 in")
         page = act(checker, "revision_sign", 1, text="A long remark")
