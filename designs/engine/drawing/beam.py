@@ -5,6 +5,7 @@ Distances run from the left end, in any one unit. Labels are finished prose.
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from designs.engine.calc.stored import Figure
 from designs.engine.drawing.paper import Drawing, Point, Side, arc, stack
@@ -12,7 +13,7 @@ from designs.engine.drawing.text import text_width
 
 WIDTH = 440.0
 _BAND = 11.0
-_DIAGRAM_HEIGHT = 84.0
+_DIAGRAM_HEIGHT = 100.0
 _MOST_LABELS = 30  # beyond which the loads are left to their table
 
 
@@ -87,7 +88,9 @@ def _spread_loads(
         first, last = ((_BAND if labelled else 4) * w / size for w in (load.value, load.end_value))
         _band(drawing, left, right, base, first, last)
         if labelled:
-            drawing.label(((left + right) / 2, base - _BAND), load.label, "above", style="note")
+            # Towards the left, where a point load is less often in the way than at midspan.
+            x = min(left + text_width(load.label, "note") / 2, (left + right) / 2)
+            drawing.label((x, base - _BAND), load.label, "above", style="note")
     return -4 - pitch * min(len(tiers), 31)
 
 
@@ -155,9 +158,16 @@ def _diagram(layout: Layout, diagram: Diagram) -> Drawing:
         drawing.line("capacity", map(view, curve))
     for point, text in diagram.notes:
         side: Side = "below" if view(point)[1] > 0 else "above"
-        drawing.label(view(point), text, side, style="note")
+        drawing.label(view(_clear_of(diagram.capacities, point)), text, side, style="note")
     drawing.label((-22, (top + bottom) / 2), diagram.title, "left", upright=True)
     return drawing
+
+
+def _clear_of(strengths: Sequence[Sequence[Point]], point: Point) -> Point:
+    """The point, or that of a strength beyond it, so that no line runs through its label."""
+    x, y = point
+    levels = [a[1] for curve in strengths for a, b in pairwise(curve) if a[0] <= x <= b[0]]
+    return x, max([y, *levels]) if y > 0 else min([y, *levels])
 
 
 @dataclass(frozen=True)
@@ -188,7 +198,7 @@ def elevation_figure(
 ) -> Figure:
     """To scale along its length. The depth is stretched where bars could not be told apart."""
     drawing = Drawing()
-    h, half = min(max(layout.x(depth), 30.0), 120.0), max(layout.x(support_width) / 2, 4.0)
+    h, half = min(max(layout.x(depth), 38.0), 120.0), max(layout.x(support_width) / 2, 4.0)
     overrun = [0.0 if layout.supports[end] == "free" else half for end in (0, -1)]
     for node, (place, support) in enumerate(zip(layout.places, layout.supports, strict=True)):
         if support != "free":

@@ -104,20 +104,18 @@ def _shear_in_tension(
     sheet: Sheet, rest: BeamGroup, at: float, end: End, web: SpanWeb
 ) -> tuple[Value, Value] | None:
     """Vu and φVn at a cut-off, if the web has enough to spare there and holds beyond it."""
-    x = at - web.span.start
-    beyond = [(rest, x, web.span.length) if end.way > 0 else (rest, 0.0, x)]
-    for zone in web.zones:
-        for _, shear in web.demands(zone.start, zone.end, beyond):
-            trial = sheet.scratch()
-            work_shear(trial, web.code, rest.placed, web.forces(shear.Vu), zone.stirrups)
-            if trial.failures:
-                return None
-    hair = 1e-6 * web.span.length
+    x, hair = at - web.span.start, 1e-6 * web.span.length
     forces, stirrups = web.forces(web.line.peak(x - hair, x + hair).Vu), web.zone_at(x).stirrups
     phi_Vn = work_shear(sheet.scratch(), web.code, rest.placed, forces, stirrups).phi_Vn
-    if forces.Vu and phi_Vn and at_most(forces.Vu.value, rules.SHEAR_AT_CUT_OFF * phi_Vn.value):
-        return forces.Vu, phi_Vn
-    return None
+    Vu = forces.Vu
+    if not (Vu and phi_Vn and at_most(Vu.value, rules.SHEAR_AT_CUT_OFF * phi_Vn.value)):
+        return None
+    beyond = [(rest, x, web.span.length) if end.way > 0 else (rest, 0.0, x)]
+    trial = sheet.scratch()
+    for zone in web.zones:
+        for _, shear in web.demands(zone.start, zone.end, beyond):
+            work_shear(trial, web.code, rest.placed, web.forces(shear.Vu), zone.stirrups)
+    return None if trial.failures else (Vu, phi_Vn)
 
 
 def show_cuts(sheet: Sheet, cuts: Sequence[Cut]) -> None:

@@ -26,7 +26,7 @@ from designs.engine.members.common.spans.bending import (
     work_station,
 )
 from designs.engine.members.common.spans.deflection import work_deflection
-from designs.engine.members.common.spans.figures import draw_loads
+from designs.engine.members.common.spans.figures import DRAWINGS, draw_loads
 from designs.engine.members.common.spans.member import FACES
 from designs.engine.members.common.spans.reactions import work_reactions
 from designs.engine.members.common.spans.system import (
@@ -41,7 +41,7 @@ CHAPTERS = Clause("Chapters 7 to 12", "Chapters 5, 6, 9, 20 to 22, 24 and 25")
 
 
 def work(sheet: Sheet, code: Edition, given: BeamInputs) -> None:
-    for title in (SYSTEM, LOAD, MATERIALS, ANALYSIS, SIZING):
+    for title in (SYSTEM, LOAD, MATERIALS, ANALYSIS, SIZING, DRAWINGS):
         sheet.section(title)
     sheet.basis = f"{code.name}, {code[CHAPTERS]}"
     sheet.section(MATERIALS)
@@ -83,7 +83,7 @@ def work(sheet: Sheet, code: Edition, given: BeamInputs) -> None:
     show_cuts(sheet, list(steel.cuts.values()))
     work_deflection(sheet, member, loads, materials.Es)
 
-    sheet.section("Drawings")
+    sheet.section(DRAWINGS)
     if loading.loads:
         draw_strengths(sheet, steel, checks)
     draw_elevation(sheet, steel)

@@ -7,6 +7,7 @@ from designs.engine.drawing import beam as drawn
 from designs.engine.drawing.slab import SlabSection, slab_figure
 from designs.engine.members.common.spans.anchorage import Run
 from designs.engine.members.common.spans.figures import (
+    DRAWINGS,
     MOST_LABELLED_SPANS,
     Step,
     bar_run,
@@ -28,7 +29,7 @@ def draw(
     temperature: SpacedBars,
 ) -> None:
     loading, groups = member.loading, member.groups
-    sheet.section("Drawings")
+    sheet.section(DRAWINGS)
     if loading.loads:
         moments: dict[str, list[Step]] = {}
         for group in groups:

@@ -10,7 +10,7 @@ from designs.engine.calc.measures import Measure, Unit
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Value
 from designs.engine.members.common.materials import MATERIALS, work_cover, work_materials
-from designs.engine.members.common.spans.actions import work_analysis
+from designs.engine.members.common.spans.actions import ANALYSIS, work_analysis
 from designs.engine.members.common.spans.anchorage import Run, can_be_developed, work_development
 from designs.engine.members.common.spans.bending import (
     report_idle_steel,
@@ -19,7 +19,7 @@ from designs.engine.members.common.spans.bending import (
     work_station,
 )
 from designs.engine.members.common.spans.deflection import work_deflection
-from designs.engine.members.common.spans.figures import draw_loads
+from designs.engine.members.common.spans.figures import DRAWINGS, draw_loads
 from designs.engine.members.common.spans.member import FACES
 from designs.engine.members.common.spans.reactions import work_reactions
 from designs.engine.members.common.spans.summary import by_place, describe_member
@@ -52,8 +52,9 @@ PER_WIDTH = {
 
 
 def work(sheet: Sheet, code: Edition, given: SlabInputs) -> None:
-    for title in (SYSTEM, LOAD, MATERIALS):
+    for title in (SYSTEM, LOAD, MATERIALS, ANALYSIS, DRAWINGS):
         sheet.section(title)
+    sheet.section(MATERIALS)
     sheet.basis = f"{code.name}, {code[CHAPTERS]}"
     materials = work_materials(sheet, code, given)
     designer = Designer(code, given, materials, slabs.minimum_ratio(sheet, code, given.fy))

@@ -289,7 +289,6 @@ def work_development(sheet: Sheet, member: Member[Group], runs: Sequence[Run]) -
         for run in shown:
             sheet.heading(f"{run.title}: {run.group.label}")
             run.work(sheet)
-    check_the_rest(sheet, runs, shown)
     sheet.results |= first.trial.results
     for run in runs:
         for note in run.trial.assumptions:
@@ -313,6 +312,7 @@ def work_development(sheet: Sheet, member: Member[Group], runs: Sequence[Run]) -
             for run in runs
         ),
     )
+    check_the_rest(sheet, runs, shown)
 
 
 def _hooks(run: Run) -> str:

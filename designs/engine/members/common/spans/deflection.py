@@ -56,7 +56,7 @@ def work_deflection(sheet: Sheet, member: Member[Group], loads: UniformLoads, Es
     sheet.section("Deflection")
     given.show(sheet, "deflection_limit")
     h_min = work_least_depth(sheet, code, given)
-    excused = at_most(h_min.value, member.h.value) and not limit.long_term
+    excused = at_most(h_min.value, member.h.value) and not given.limits_long_term
     if excused:
         sheet.check(
             "deflection",
@@ -87,7 +87,8 @@ def work_deflection(sheet: Sheet, member: Member[Group], loads: UniformLoads, Es
         for span in loading.spans
         for sign in (1, -1)[: 1 + lifts]
     ]
-    first = highest((each, each.use) for each in every)
+    checked = [each for each in every if not each.excused]
+    first = highest((each, each.use) for each in checked or every)
     shown = to_show(every, [first])
     with sheet.unreported():
         for each in shown:

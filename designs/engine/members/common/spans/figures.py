@@ -15,6 +15,7 @@ from designs.engine.members.common.spans.member import Group, Member
 from designs.engine.members.common.spans.shear_line import ShearLine
 
 Step = tuple[float, float, float]  # from, to, and a strength between them
+DRAWINGS = "Envelopes and Reinforcement"
 POINTS_ACROSS = 70
 MOST_LABELLED_SPANS = 8
 

@@ -25,9 +25,9 @@ class Trial(Sheet):
             self._worst[check_id] = (description, demand, capacity, options)
         return passed
 
-    def repeat(self, sheet: Sheet, check_id: str, because: str) -> None:
+    def repeat(self, sheet: Sheet, check_id: str) -> None:
         description, demand, capacity, options = self._worst[check_id]
-        sheet.check(check_id, description, demand, capacity, **{**options, "because": because})
+        sheet.check(check_id, description, demand, capacity, **options)
 
     def result(self, name: str) -> Value:
         value = self.results[name]
@@ -84,11 +84,16 @@ def to_show(every: Sequence[Tried], leading: Sequence[Tried]) -> list[Tried]:
 
 def check_the_rest(sheet: Sheet, every: Sequence[Checked], shown: Sequence[Checked]) -> None:
     """Print each check that is nearer its limit somewhere that was not worked in full."""
+    governed: dict[Checked, list[str]] = {}
     for check_id in dict.fromkeys(key for each in every for key in each.trial.ratios):
         worst = highest((each, each.trial.ratios.get(check_id, -1)) for each in every)
         printed = max(each.trial.ratios.get(check_id, -1) for each in shown)
         if not at_most(worst.trial.ratios[check_id], printed):
-            worst.trial.repeat(sheet, check_id, f"{worst.title}: worked in the same way")
+            governed.setdefault(worst, []).append(check_id)
+    for each, check_ids in governed.items():
+        sheet.heading(each.title)
+        for check_id in check_ids:
+            each.trial.repeat(sheet, check_id)
     for each in every:
         for note in each.trial.omissions:
             sheet.not_checked(note)
