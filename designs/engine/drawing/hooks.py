@@ -8,7 +8,7 @@ from designs.engine.calc.stored import Figure
 from designs.engine.drawing.paper import Drawing, Point, Side, arc, row
 
 _BAR = 4.0  # points: every hook is drawn to the scale at which its bar is this thick
-_RUN = 62.0
+_RUN = 88.0  # long enough that the bend's label clears the critical section
 
 
 @dataclass(frozen=True)
