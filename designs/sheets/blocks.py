@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from html import escape
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from designs.engine.calc.stored import Block, Calculation, Figure, Table
 from designs.sheets.anchors import Anchored, anchored_sections
@@ -79,9 +79,7 @@ def _figure(attributes: str, figure: Figure) -> str:
 def _table(attributes: str, table: Table) -> str:
     rows, headings = table["rows"], table["columns"]
     columns = list(zip(*rows, strict=False)) or [()] * len(headings)
-    looks = [
-        ' class="number"' if all(map(_NUMERIC.fullmatch, column)) else "" for column in columns
-    ]
+    looks = _looks(columns)
 
     def cells(tag: str, texts: list[str]) -> str:
         pairs = zip(looks + [""] * len(texts), texts, strict=False)
@@ -103,16 +101,29 @@ def _table(attributes: str, table: Table) -> str:
     )
 
 
+def _looks(columns: list[tuple[str, ...]]) -> list[str]:
+    """Numbers align right, except in the first column, where they name the rows."""
+    numeric = [False, *(all(map(_NUMERIC.fullmatch, column)) for column in columns[1:])]
+    return [
+        ' class="number"' if this else ' class="after-number"' if last else ""
+        for last, this in pairwise([False, *numeric])
+    ]
+
+
 def _density(headings: list[str], columns: list[tuple[str, ...]]) -> str:
     """Smaller type for a table whose longest words would not fit across the page."""
-    ems = unwrapped = 0.0
+    ems = whole_cells = unwrapped = 0.0
     for heading, column in zip(headings, columns, strict=False):
         longest = max(column, key=len, default="")
         words = [*heading.split(), *longest.split()]
         unwrapped += 1.2 + max(prose_ems(text) for text in (heading, longest))
-        ems += 1.2 + max((prose_ems(word) for word in words), default=0)
+        ems += 1.2 + (longest_word := max(map(prose_ems, words), default=0))
+        whole_cells += 1.8 + max(longest_word, prose_ems(longest))
     if ems > 1.25 * _PAGE_EMS:
         return "densest"
     if ems > _PAGE_EMS:
         return "dense"
-    return "narrow" if len(headings) < 5 and unwrapped < 0.6 * _PAGE_EMS else "wide"
+    if len(headings) < 5 and unwrapped < 0.6 * _PAGE_EMS:
+        return "narrow"
+    # Where there is room, the headings wrap and the cells do not.
+    return "unwrapped" if whole_cells < _PAGE_EMS else "wide"

@@ -26,6 +26,7 @@ FLAT, TALL, TALLER = range(3)
 
 # Ems of the narrowest column that a formula is given, less room for an operator.
 WIDEST_UNBROKEN = 19.0
+_STRANDED = 1.0  # an operand this short, as in "(1", never ends a line
 _SHORT = 13.0  # a product or a bracket this short stays on one line
 
 _SPACE = "\N{NO-BREAK SPACE}"
@@ -151,7 +152,8 @@ def _beside(left: Piece, between: str, ems: float, right: Piece, binding: int) -
 
 
 def _join(left: Piece, sign: str, right: Piece, binding: int) -> Piece:
-    return _beside(left, f"{_BREAK}{sign}{_SPACE}", _OPERATOR_EMS, right, binding)
+    before = _BREAK if left.ems > _STRANDED else _SPACE
+    return _beside(left, f"{before}{sign}{_SPACE}", _OPERATOR_EMS, right, binding)
 
 
 def _product(left: Piece, right: Piece, numbers: bool) -> Piece:

@@ -26,8 +26,8 @@ LINES_START = (
 )
 
 # Widths in ems on the narrower paper; sheet.css has the columns.
-_WORKING_EMS = 29.0
-_CLAUSE_EMS = 5.0
+_WORKING_EMS = 28.0
+_CLAUSE_EMS = 6.0
 _NAME_EMS = 3.9
 _EQUALS_EMS = 1.2
 _SMALL_PRINT, _BOLD_PRINT = 0.88, 1.06
@@ -80,9 +80,10 @@ def verdict_html(status: str) -> str:
 
 
 def named_amount(amount: Amount, text: str) -> str:
-    if not amount["symbol"]:
-        return escape(text)
-    return f"{symbol_html(amount['symbol'])}\N{NO-BREAK SPACE}{_EQUALS}{escape(text)}"
+    html = f'<span class="whole">{escape(text)}</span>' if "/" in text else escape(text)
+    return (
+        f"{symbol_html(amount['symbol'])}\N{NO-BREAK SPACE}= {html}" if amount["symbol"] else html
+    )
 
 
 def compared_amounts(check: Check) -> tuple[str, str]:

@@ -31,7 +31,7 @@ _LETTERS = {
     "lambda": "λ",
     "ell": "ℓ",
 }
-_FACTOR = re.compile(r"([^\W\d_]+)('*)(?:_([^\s/()^]+))?|([^\w]|[\d_]+)")
+_FACTOR = re.compile(r"([^\W\d_]+)('*)(?:_([^\s/()^|]+))?|([^\w]|[\d_]+)")
 _SYMBOL_IN_PROSE = re.compile(r"\$([^$]+)\$")
 _MINUS = re.compile(r"(?<![^\s(=])-(?=\d)")
 _OVERHANG = re.compile("([fFPTVW]</var>)<sub>")  # letters that lean over their subscripts

@@ -45,6 +45,7 @@ Until then, print the sheet from a browser."""
 # Two threads in one font configuration crash the process, so they take turns. That costs nothing,
 # as layout is Python, and leaves a server's other threads more of the interpreter.
 _one_at_a_time = threading.Lock()
+_importing = threading.Lock()
 
 # WeasyPrint keeps the fonts in a temporary folder, which the system may clear in time.
 _FONTS_LIFETIME_SECONDS = 3600
@@ -60,7 +61,9 @@ class PdfUnavailable(Exception):
 def require_pdf() -> ModuleType:
     """WeasyPrint, imported late since it fails without Pango. Raises PdfUnavailable."""
     try:
-        import weasyprint
+        # It prints advice of its own, which would spoil a command's JSON.
+        with _importing, redirect_stdout(io.StringIO()):
+            import weasyprint
     except (OSError, ImportError) as error:
         raise PdfUnavailable from error
     module: ModuleType = weasyprint
@@ -68,12 +71,8 @@ def require_pdf() -> ModuleType:
 
 
 def prepare_pdf() -> None:
-    """Load the libraries and fonts, which takes as long as a sheet. Raises PdfUnavailable.
-
-    Call it before other threads print: it silences WeasyPrint's own advice.
-    """
-    with redirect_stdout(io.StringIO()):
-        html_pdf('<p class="calc-sheet"><b>A</b> <var>b</var> c</p>')
+    """Load the libraries and fonts, which takes as long as a sheet. Raises PdfUnavailable."""
+    html_pdf('<p class="calc-sheet"><b>A</b> <var>b</var> c</p>')
 
 
 def sheet_pdf(

@@ -1,6 +1,10 @@
 """The overall verdict, and the Design Summary's table of checks."""
 
+from collections import Counter
+from collections.abc import Iterator
 from html import escape
+from itertools import groupby
+from operator import itemgetter
 
 from django.utils.safestring import SafeString
 
@@ -38,33 +42,42 @@ def _count(number: int, noun: str) -> str:
 
 
 def check_rows(calculation: Calculation) -> SafeString:
-    """Where the same check is made in several places, each row says which."""
+    """Where some check is made in several places, the rows stand under the names of the places."""
     governing = governing_check(calculation)
-    descriptions = [check["description"] for check in checks_of(calculation)]
+    uses = Counter(check["description"] for check in checks_of(calculation))
+    repeated = {description for description, count in uses.items() if count > 1}
     rows = []
-    for section in calculation["sections"]:
-        place = section["title"]
-        for block in section["blocks"]:
-            if block["type"] == "heading":
-                place = block["text"]
-            elif block["type"] == "check":
-                repeated = descriptions.count(block["description"]) > 1
-                rows.append(_check_row(block, place if repeated else "", block is governing))
+    for place, placed in groupby(_placed_checks(calculation, repeated), key=itemgetter(0)):
+        if repeated:
+            rows.append(f'<tr class="place"><th colspan="6">{prose_html(place)}</th></tr>')
+        rows += (_check_row(check, check is governing) for _, check in placed)
     return SafeString("".join(rows))
 
 
-def _check_row(check: Check, place: str, governs: bool) -> str:
+def _placed_checks(calculation: Calculation, repeated: set[str]) -> Iterator[tuple[str, Check]]:
+    """A table may cover many places, so a lone check after one belongs to its whole section."""
+    for section in calculation["sections"]:
+        place = lone_place = section["title"]
+        for block in section["blocks"]:
+            if block["type"] == "heading":
+                place = lone_place = f"{section['title']} · {block['text']}"
+            elif block["type"] == "table":
+                lone_place = section["title"]
+            elif block["type"] == "check":
+                yield place if block["description"] in repeated else lone_place, block
+
+
+def _check_row(check: Check, governs: bool) -> str:
     demand, capacity, status = check["demand"], check["capacity"], check["status"]
     if demand and capacity:
         amounts = zip((demand, capacity), compared_amounts(check), strict=True)
         cells = "".join(f"<td>{named_amount(amount, text)}</td>" for amount, text in amounts)
     else:
         cells = f'<td colspan="2">{prose_html(check["because"])}</td>'
-    where = f' <span class="why">{prose_html(place)}</span>' if place else ""
     advice = f'<p class="advice">{prose_html(check["advice"])}</p>' if check["advice"] else ""
     look = ' class="governs"' if governs else ""
     return (
-        f"<tr{look}><td>{prose_html(check['description'])}{where}{advice}</td>{cells}"
+        f"<tr{look}><td>{prose_html(check['description'])}{advice}</td>{cells}"
         f'<td class="number">{escape(ratio_text(check["ratio"], status))}</td>'
         f'<td class="outcome">{verdict_html(status)}</td>'
         f"{clause_cell(check)}</tr>"

@@ -74,7 +74,7 @@ def _example(member: Member) -> Draft:
     project, kind = member.project, find_kind(member.kind)
     example = kind.example(EDITIONS[project.code])
     inputs = {name: raw for name, raw in example.items() if name not in project.materials}
-    return Draft(free_name(project, f"{kind.title[0]}1"), kind.name, "", inputs)
+    return Draft(free_name(project, f"{kind.name[0].upper()}1"), kind.name, "", inputs)
 
 
 def _submit(request: HttpRequest, form: MemberForm) -> HttpResponse:

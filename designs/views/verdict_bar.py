@@ -14,7 +14,6 @@ def verdict_context(calculation: Calculation) -> dict[str, Any]:
     return {
         "calculation": calculation,
         "faults": _faults(calculation),
-        "check_count": len(checks),
         "failure_count": sum(check["status"] == "fail" for check in checks),
         "governing": governing,
         "governing_anchor": next((anchor for anchor, block in lines if block is governing), ""),

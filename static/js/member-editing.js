@@ -30,7 +30,7 @@ form.addEventListener("click", (event) => {
 
 document.addEventListener("keydown", (event) => {
   const { key, target } = event;
-  const enter = key === "Enter" && !event.isComposing && target instanceof HTMLInputElement;
+  const enter = key === "Enter" && !event.isComposing && target.matches("input, select");
   if (((event.ctrlKey || event.metaKey) && key === "s") || (enter && target === form.elements.reason)) {
     event.preventDefault();
     document.getElementById("save").click();

@@ -25,6 +25,21 @@ sheet.addEventListener("htmx:beforeOnLoad", (event) => {
   if (isOutdated(event.detail.xhr)) event.preventDefault();
 });
 
+// Between two keystrokes little but numbers differs. Changing just those is several times quicker
+// than drawing a long sheet afresh, and the reader keeps their place.
+sheet.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
+  detail.shouldSwap = false;
+  patch(sheet.firstElementChild, detail.fragment.firstElementChild);
+});
+
+function patch(shown, wanted) {
+  if (shown.isEqualNode(wanted)) return;
+  const alike = shown.childNodes.length === wanted.childNodes.length && shown.cloneNode().isEqualNode(wanted.cloneNode());
+  if (!alike) return shown.replaceWith(wanted);
+  const wantedChildren = [...wanted.childNodes];
+  [...shown.childNodes].forEach((child, index) => patch(child, wantedChildren[index]));
+}
+
 sheet.addEventListener("htmx:afterOnLoad", ({ detail }) => {
   if (detail.xhr.status !== 200 || isOutdated(detail.xhr)) return;
   const { status, state } = document.getElementById("form-state").dataset;
@@ -46,7 +61,7 @@ function updateForm({ controls, rowSets, code }) {
   }
   for (const [id, { error, hidden }] of Object.entries(rowSets)) {
     const rowSet = document.getElementById(id);
-    rowSet.hidden = hidden;
+    set(rowSet, "hidden", hidden);
     showError(rowSet, error);
   }
   form.elements.typed_under.value = code;
@@ -54,12 +69,12 @@ function updateForm({ controls, rowSets, code }) {
 
 function updateControl(input, { placeholder, hint, echo, error, hidden }) {
   const control = input.closest(".control");
-  control.hidden = hidden;
-  setText(control.querySelector(".hint"), hint);
+  set(control, "hidden", hidden);
+  set(control.querySelector(".hint"), "textContent", hint);
   showError(control, error);
   if (input instanceof HTMLSelectElement) return;
-  input.placeholder = placeholder;
-  setText(control.querySelector(".echo"), echo);
+  set(input, "placeholder", placeholder);
+  set(control.querySelector(".echo"), "textContent", echo);
 }
 
 // The one time that a value is altered: a bare number gains the unit that it was typed under.
@@ -72,8 +87,9 @@ function pinUnit(input, value) {
 
 function showError(holder, error) {
   const show = () => {
-    setText(holder.querySelector(":scope > .error"), error);
-    holder.querySelector(":scope > select, :scope > .box > input")?.setAttribute("aria-invalid", Boolean(error));
+    set(holder.querySelector(":scope > .error"), "textContent", error);
+    const input = holder.querySelector(":scope > select, :scope > .box > input");
+    if (input) set(input, "ariaInvalid", error ? "true" : null);
   };
   if (!error) return show();
   const editsThen = edits;
@@ -85,6 +101,7 @@ function showError(holder, error) {
   }, PAUSE_MS);
 }
 
-function setText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+// Even an unchanged value would have the browser work out the form's styles again.
+function set(element, property, value) {
+  if (element[property] !== value) element[property] = value;
 }

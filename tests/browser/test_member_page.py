@@ -70,6 +70,19 @@ def test_an_answer_that_typing_has_overtaken_is_dropped(page):
     assert page.evaluate("echoes") == ["= 40 kip·ft"]
 
 
+def test_the_sheet_on_show_is_the_one_that_the_server_last_sent(page):
+    for name, typed in [("M_L", "36"), ("M_L", "200"), ("Vu", "40"), ("M_L", "1")]:
+        with page.expect_response("**/preview/") as answer:
+            field(page, name).fill(typed)
+        expect(page.locator("#sheet-pane")).not_to_have_class(re.compile("pending"))
+        sent, shown = page.evaluate(
+            """html => [new DOMParser().parseFromString(html, "text/html"), document]
+                .map(each => each.querySelector(".calc-sheet").outerHTML)""",
+            answer.value.text(),
+        )
+        assert shown == sent
+
+
 def test_without_an_answer_the_sheet_is_seen_to_be_stale(page):
     page.route("**/preview/", lambda route: route.abort())
     field(page, "M_L").fill("400")

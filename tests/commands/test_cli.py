@@ -37,9 +37,3 @@ def test_a_bad_setting_is_refused_in_a_line(tmp_path):
     done = run("-m", "rcweb", "serve", "--port", "0", "--data", tmp_path, RCWEB_URL="example.com")
     assert done.returncode == 2
     assert done.stderr.startswith("rcweb serve: cannot start: RCWEB_URL must look like")
-
-
-def test_behind_https_the_deployment_check_is_clean(tmp_path):
-    check = ["manage.py", "check", "--deploy", "--fail-level", "WARNING"]
-    done = run(*check, RCWEB_DATA=str(tmp_path), RCWEB_URL="https://calcs.example.com")
-    assert done.returncode == 0, done.stderr

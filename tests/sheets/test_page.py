@@ -132,3 +132,10 @@ def test_a_sheet_needs_no_settings_and_no_pdf_library():
         "assert not settings.configured and 'weasyprint' not in sys.modules"
     )
     subprocess.run([sys.executable, "-c", program], check=True)
+
+
+def test_checks_made_in_several_places_stand_under_their_places():
+    spans = [{"type": "heading", "text": f"Span {number}"} for number in (1, 2)]
+    summary = sheet_html(calculation(spans[0], check(), spans[1], check())).partition("Summary<")[2]
+    assert re.findall(r"Span \d|Shear", summary) == ["Span 1", "Shear", "Span 2", "Shear"]
+    assert "Span 1" not in sheet_html(calculation(spans[0], check())).partition("Summary<")[2]

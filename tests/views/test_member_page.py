@@ -213,5 +213,10 @@ class TestRows:
         send({"loads-type": "moment", "loads-value": "12"})
         assert saved().inputs["loads"][0]["value"] == "12 kip·ft"
 
+    def test_a_missing_cell_is_marked_itself(self, send):
+        page = send({"loads-at": ""}).text
+        assert 'id="input-loads-at-1-error" class="error">This is needed.' in page
+        assert 'id="input-loads-value-1-error" class="error"><' in page
+
     def test_a_gap_in_a_list_is_refused(self, send):
         assert "Span 1 is empty" in send({"spans": ["", "24 ft"]}).text

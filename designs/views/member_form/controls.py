@@ -83,6 +83,8 @@ class Controls:
             entry: Control | RowSet
             if isinstance(field, Rows | ListOf):
                 entry = _row_set(field, typed[name], code, hidden)
+                if isinstance(field, Rows) and name in errors:
+                    _mark_gaps(field, typed[name], entry, code)
                 said = any(cell.error for row in entry.rows for cell in row)
             else:
                 entry = _control(field, control_name(name), "", typed[name], code, hidden)
@@ -99,7 +101,7 @@ class Controls:
         """Whatever is usual, typed or at fault comes first; the rest goes under "more"."""
         for title, fields in groupby(self._fields.values(), key=lambda field: field.group):
             group = Group(title, [], [], {})
-            for field in fields:
+            for field in sorted(fields, key=lambda field: isinstance(field, Rows)):
                 entry = self._entries[field.name]
                 if field.primary or self._typed[field.name] or entry.error:
                     group.first.append(entry)
@@ -185,6 +187,17 @@ def _row_set(
         error="",
         hidden=hidden,
     )
+
+
+def _mark_gaps(field: Rows[Any], rows: list[Typed], row_set: RowSet, code: Edition) -> None:
+    """In each row that has been begun, a cell that is needed says so itself."""
+    for typed, controls in zip(rows, row_set.rows, strict=True):
+        cells = cells_of(field, typed, code)
+        if not any(control.value.strip() for control in controls if not control.options):
+            continue
+        for name, control in zip(field.columns, controls, strict=True):
+            if not control.hidden and cells[name].required and not control.value.strip():
+                control.error = "This is needed."
 
 
 def _row(field: Rows[Any] | ListOf[Any], number: str, typed: Any, code: Edition) -> list[Control]:
