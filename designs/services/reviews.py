@@ -160,10 +160,11 @@ def may_unsign(signature: Review, project: Project, user: User) -> bool:
 def refresh_states(project: Project) -> None:
     """Set each member's `review_state` from the steps of its checking, as after an import."""
     steps = project.members.annotate(action=last_step("action"), on=last_step("revision__number"))
-    for member in steps:
-        state = _state(member.action, on_current=member.on == member.revision_number)
-        if state != member.review_state:
-            project.members.filter(pk=member.pk).update(review_state=state)
+    rows = steps.values_list("pk", "review_state", "revision_number", "action", "on")
+    for pk, stored, current, action, on in rows:
+        state = _state(action, on_current=on == current)
+        if state != stored:
+            project.members.filter(pk=pk).update(review_state=state)
 
 
 def _state(action: str | None, *, on_current: bool) -> ReviewState:

@@ -11,7 +11,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_POST
 
-from designs.models import Member, Project
+from designs.models import Member, Project, User
 from designs.models.reviews import TEXT_LENGTH
 from designs.services import comments, reviews
 from designs.services.access import Right, member_for, project_for, user_of
@@ -59,7 +59,7 @@ def _text(request: HttpRequest) -> str:
 
 
 class SendForm(forms.Form):
-    assignee = forms.ModelChoiceField(
+    assignee = forms.ModelChoiceField[User](
         None, label="Checker", required=False, empty_label="Anyone who may sign"
     )
     text = _Text("Note (optional)")
