@@ -24,8 +24,6 @@ from django.utils import timezone
 from designs.services.refusal import Refused
 from designs.services.snapshots import snapshot
 
-_FILE = "backup"  # the database alias under which a backup is opened
-
 
 def dated_name(stem: str) -> str:
     return f"{stem}-{timezone.now():%Y%m%dT%H%M%S.%fZ}.sqlite3"
@@ -41,8 +39,8 @@ def back_up(path: Path) -> None:
                 cursor.execute("VACUUM INTO %s", [str(draft)])
         else:
             _migrate(draft)
-            with _attached(draft), snapshot():
-                _replace_rows(DEFAULT_DB_ALIAS, _FILE)
+            with _attached(draft) as alias, snapshot():
+                replace_rows(DEFAULT_DB_ALIAS, alias)
         with closing(sqlite3.connect(draft)) as database:
             database.execute("PRAGMA journal_mode=DELETE")  # one file, with no log beside it
         with draft.open("r+b") as file:
@@ -51,8 +49,8 @@ def back_up(path: Path) -> None:
 
 
 @contextmanager
-def opened_backup(path: Path) -> Iterator[None]:
-    """A checked and upgraded copy of a backup, for `restore`. Raises Refused."""
+def opened_backup(path: Path) -> Iterator[str]:
+    """The database alias of a checked and upgraded copy of a backup. Raises Refused."""
     with tempfile.TemporaryDirectory() as scratch:
         copy = Path(scratch, "backup.sqlite3")
         shutil.copyfile(path, copy)
@@ -61,13 +59,8 @@ def opened_backup(path: Path) -> Iterator[None]:
             raise Refused("a newer rcweb made this backup: upgrade this one first")
         if known - applied:
             _migrate(copy)
-        with _attached(copy):
-            yield
-
-
-def restore() -> None:
-    """Replace all with the opened backup. Running servers see the old data, then the new."""
-    _replace_rows(_FILE, DEFAULT_DB_ALIAS)
+        with _attached(copy) as alias:
+            yield alias
 
 
 def _migrations_in(path: Path) -> set[tuple[str, str]]:
@@ -91,17 +84,19 @@ def _migrate(path: Path) -> None:
 
 
 @contextmanager
-def _attached(path: Path) -> Iterator[None]:
+def _attached(path: Path) -> Iterator[str]:
+    alias = str(path)
     described = {"ENGINE": "django.db.backends.sqlite3", "NAME": str(path), "OPTIONS": {}}
-    connections.settings[_FILE] = connections.settings[DEFAULT_DB_ALIAS] | described
+    connections.settings[alias] = connections.settings[DEFAULT_DB_ALIAS] | described
     try:
-        yield
+        yield alias
     finally:
-        connections[_FILE].close()
-        del connections[_FILE], connections.settings[_FILE]
+        connections[alias].close()
+        del connections[alias], connections.settings[alias]
 
 
-def _replace_rows(source: str, target: str) -> None:
+def replace_rows(source: str, target: str = DEFAULT_DB_ALIAS) -> None:
+    """In one transaction, so that running servers see all of the old data or all of the new."""
     models = apps.get_models(include_auto_created=True)
     database, tables = connections[target], [model._meta.db_table for model in models]
     with transaction.atomic(using=target), database.cursor() as cursor:

@@ -37,10 +37,10 @@ def _restore(path: Path) -> None:
     from designs.models import User
     from rcweb import backups
 
-    with backups.opened_backup(path):
+    with backups.opened_backup(path) as backup:
         migrate()
         if User.objects.exists():
             kept = settings.DATA_DIR / backups.dated_name("before-restore")
             backups.back_up(kept)
             print(f"The data as it stood is kept in {kept}")
-        backups.restore()
+        backups.replace_rows(backup)

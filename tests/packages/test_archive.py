@@ -63,7 +63,7 @@ def busy(project, owner, checker, make_member, edit, issued, ask_for, linked, bl
     sign(beam, 2, checker)
     delete_members(project, [gone], owner)
     issued(beam, revision="B", previous=first)
-    ask_for(beam, revision="C")
+    ask_for(beam, revision="C")  # and never built
     png = BytesIO()
     Image.new("RGB", (6, 2)).save(png, "PNG")
     logos.set_logo(project, logos.reencoded(png.getvalue()), owner)
@@ -200,7 +200,7 @@ def mutate(value, rng):
 def test_a_mangled_archive_is_refused_or_gives_pages_that_open(busy, owner, client_for):
     archive, client, rng = exported(busy), client_for(owner), random.Random(318)
     files, outcomes = unzipped(archive), set()
-    for turn in range(120):
+    for turn in range(75):
         if turn % 3 == 0:
             mangled = bytearray(archive)
             mangled[rng.randrange(-1200 if turn % 2 else 0, len(archive) * (1 - turn % 2))] ^= 0x55

@@ -14,7 +14,7 @@ pytestmark = pytest.mark.usefixtures("blank_pages")
 
 def test_only_a_silent_workers_task_is_taken_up(ask_for, run_jobs, member):
     package = ask_for(member)
-    DBTaskResult.objects.get().claim("other")
+    DBTaskResult.objects.first().claim("other")
     jobs.take_up_abandoned("idle")
     assert DBTaskResult.objects.running().exists()
     DBTaskResult.objects.update(started_at=timezone.now() - jobs.SILENCE - timedelta(seconds=1))
@@ -27,7 +27,7 @@ def test_only_a_silent_workers_task_is_taken_up(ask_for, run_jobs, member):
 def test_a_task_that_keeps_killing_its_worker_fails_the_package(ask_for, member):
     package = ask_for(member)
     for _ in range(jobs.MAX_ATTEMPTS):
-        DBTaskResult.objects.ready().get().claim("restarted")
+        DBTaskResult.objects.ready().first().claim("restarted")
         jobs.take_up_abandoned("restarted")
     package.refresh_from_db()
     assert package.state == "failed"
@@ -38,7 +38,7 @@ def test_a_failure_is_shown_and_frees_the_revision_label(
     ask_for, run_jobs, member, monkeypatch, client_for, owner
 ):
     package = ask_for(member)
-    monkeypatch.setattr("designs.services.packages.building.package_pdf", lambda _: 1 / 0)
+    monkeypatch.setattr("designs.services.packages.building.Document", lambda _: 1 / 0)
     run_jobs()
     page = client_for(owner).get(package.get_absolute_url()).text
     assert "joining the sheets (ZeroDivisionError)" in page
@@ -46,6 +46,15 @@ def test_a_failure_is_shown_and_frees_the_revision_label(
     form = client_for(owner).get(reverse("package_new", args=[package.project_id])).context["form"]
     assert (form["revision"].value(), form["purpose"].value()) == ("A", "For permit")
     assert ask_for(member).revision == "A"
+
+
+def test_joining_does_not_wait_for_ever_for_another_worker(ask_for, run_jobs, member, monkeypatch):
+    monkeypatch.setattr("designs.services.packages.building._PATIENCE_SECONDS", 0.2)
+    package = ask_for(member)
+    DBTaskResult.objects.first().claim("stuck")
+    run_jobs()
+    package.refresh_from_db()
+    assert package.state == "issued"
 
 
 def test_tasks_run_again_change_nothing(issued, run_jobs, member, project):

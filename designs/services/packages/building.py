@@ -4,6 +4,7 @@ A task may run again, or twice at once, after its worker has been taken for dead
 """
 
 import hashlib
+import time
 from typing import Any
 from uuid import UUID
 
@@ -14,9 +15,12 @@ from django_tasks.signals import task_finished
 
 from designs.models import Activity
 from designs.models.packages import Package, PackageEntry, PackageFile, PackageState, RenderedSheet
-from designs.services.packages.document import package_pdf
+from designs.services.packages.document import Document
 from designs.services.sheet_pdfs import fingerprint, rendered_sheet
 from designs.sheets import TitleBlock
+
+_PRIORITY = -1  # behind other work, so that a large package holds up nothing quick
+_PATIENCE_SECONDS = 10  # with a sheet that another worker has; then it is rendered here
 
 
 def start_building(package: Package) -> None:
@@ -32,35 +36,31 @@ def start_building(package: Package) -> None:
     package.entries.filter(pk__in=ready).update(rendered=True)
     for entry_id in wanted.values():
         render_entry.enqueue(str(package.pk), entry_id)
-    if not wanted:
-        join_package.enqueue(str(package.pk))
+    join_package.enqueue(str(package.pk))
 
 
-# Behind other work, so that a large package holds up nothing quick.
-@task(priority=-1)
+@task(priority=_PRIORITY)
 def render_entry(package_id: str, entry_id: int) -> None:
     building = Package.objects.building().filter(pk=UUID(package_id))
-    entries = PackageEntry.objects.filter(package__in=building)
-    entry = entries.filter(pk=entry_id).first()
-    if entry is None:
-        return
-    block = TitleBlock(**entry.title_block)
-    rendered_sheet(entry.revision_id, block, summary_only=entry.summary_only)
-    with transaction.atomic():
-        # Of two workers that finish together, the lock lets one see that none is left.
-        if building.select_for_update().first():
-            entries.filter(pk=entry_id).update(rendered=True)
-            if not entries.filter(rendered=False).exists():
-                join_package.enqueue(package_id)
+    entries = PackageEntry.objects.filter(package__in=building, pk=entry_id)
+    if entry := entries.first():
+        block = TitleBlock(**entry.title_block)
+        rendered_sheet(entry.revision_id, block, summary_only=entry.summary_only)
+        entries.update(rendered=True)
 
 
-@task()
+@task(priority=_PRIORITY)
 def join_package(package_id: str) -> None:
+    """Last in the queue, it renders the package's own pages while others finish its sheets."""
     building = Package.objects.building().filter(pk=UUID(package_id))
     package = building.first()
     if package is None:
         return
-    pdf, pages = package_pdf(package)
+    document = Document(package)
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while package.entries.filter(rendered=False).exists() and time.monotonic() < deadline:
+        time.sleep(0.1)
+    pdf, pages = document.joined()
     sha256 = hashlib.sha256(pdf).hexdigest()
     with transaction.atomic():
         if building.update(state=PackageState.ISSUED, sha256=sha256, pages=pages, size=len(pdf)):

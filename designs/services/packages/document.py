@@ -28,31 +28,35 @@ class _Chapter:
     row: SheetRow | None = None
 
 
-def package_pdf(package: Package) -> tuple[bytes, int]:
-    """The PDF, and its number of pages."""
-    contents = Contents.of(package)
-    logo = logo_of(package.project_id)
-    cover = _pages(
-        package,
-        "cover",
-        "Cover",
-        {"logo": bool(logo), "cautions": contents.cautions(), "history": _history(package)},
-        files={"logo.png": logo} if logo else {},
-    )
-    front = [_pages(package, "basis", "Design basis", {"basis": contents.design_basis()})]
-    if package.previous:
-        heading = f"Changes since revision {package.previous.revision}"
-        front.append(_pages(package, "changes", heading, {}))
-    front.append(_pages(package, "summary", "Summary of members", {"rows": contents.rows}))
-    body = [*map(_sheet, contents.rows), *_appendices(package, contents)]
-    chapters = [cover, *front, _table_of_contents(package, cover.pages, front, body), *body]
-    pdf = merge_pdfs(
-        (chapter.part for chapter in chapters),
-        title=f"{package.details['name']}: {package}",
-        author=package.details["firm"] or package.issuer_name,
-        page_numbers=True,
-    )
-    return pdf, sum(chapter.pages for chapter in chapters)
+class Document:
+    """Made in two steps, of which the first needs none of the sheets."""
+
+    def __init__(self, package: Package) -> None:
+        contents, logo = Contents.of(package), logo_of(package.project_id)
+        self.package, self.rows = package, contents.rows
+        shown = {"logo": bool(logo), "cautions": contents.cautions(), "history": _history(package)}
+        self.cover = _pages(
+            package, "cover", "Cover", shown, files={"logo.png": logo} if logo else {}
+        )
+        self.front = [_pages(package, "basis", "Design basis", {"basis": contents.design_basis()})]
+        if package.previous:
+            heading = f"Changes since revision {package.previous.revision}"
+            self.front.append(_pages(package, "changes", heading, {}))
+        self.front.append(_pages(package, "summary", "Summary of members", {"rows": self.rows}))
+        self.appendices = list(_appendices(package, contents))
+
+    def joined(self) -> tuple[bytes, int]:
+        """The PDF, and its number of pages. A sheet that is not stored is rendered now."""
+        package, body = self.package, [*map(_sheet, self.rows), *self.appendices]
+        table = _table_of_contents(package, self.cover.pages, self.front, body)
+        chapters = [self.cover, *self.front, table, *body]
+        pdf = merge_pdfs(
+            (chapter.part for chapter in chapters),
+            title=f"{package.details['name']}: {package}",
+            author=package.details["firm"] or package.issuer_name,
+            page_numbers=True,
+        )
+        return pdf, sum(chapter.pages for chapter in chapters)
 
 
 def _history(package: Package) -> list[Package]:
