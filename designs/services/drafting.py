@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 from designs.engine.aci.edition import EDITIONS
@@ -123,6 +123,10 @@ class _Units:
     length: _Unit
     mass: _Unit
 
+    def finer(self) -> "_Units":
+        """For amounts that will be multiplied."""
+        return _Units(replace(self.volume, decimals=4), self.length, replace(self.mass, decimals=2))
+
 
 _UNITS = {
     System.US: _Units(
@@ -153,7 +157,7 @@ def quantity_tables(entries: Sequence[Entry], code: str) -> list[PlainTable]:
             _by_member("Quantities by member", whole, units, summed=True),
         ]
     for basis, measured in by_basis.items():
-        tables.append(_by_member(f"Quantities {basis}", measured, units, summed=False))
+        tables.append(_by_member(f"Quantities {basis}", measured, units.finer(), summed=False))
     return tables
 
 
@@ -232,8 +236,8 @@ def _left_out(entries: Sequence[Entry]) -> list[str]:
     unmeasured = [e.name for e in entries if e.takeoff is None and (e.schedule or e.warning)]
     partial = [e.name for e in entries if e.takeoff and e.takeoff["basis"] != WHOLE_MEMBER]
     reasons = {
-        "their full size is not known": unmeasured,
-        "they are measured by the strip": partial,
+        "they have no quantities": unmeasured,
+        "their extent is not known (they are tabled apart)": partial,
     }
     return [f"Not counted, as {why}: {some(names)}." for why, names in reasons.items() if names]
 

@@ -11,6 +11,7 @@ from django.db import transaction
 from django.db.models import Count
 from django.utils import timezone
 from django_tasks import task
+from django_tasks_db.models import DBTaskResult
 
 from designs import __version__
 from designs.engine.aci.edition import EDITIONS
@@ -45,7 +46,7 @@ def start_import(schedule: ScheduleImport) -> None:
         default_kind=schedule.default_kind,
         guess_header=True,
     )
-    schedule.columns = describe_columns(read)
+    schedule.columns = describe_columns(read, EDITIONS[project.code])
     schedule.kinds = sorted({row.kind for row in read.rows}.intersection(kind_names()))
     schedule.notices = list(read.notices)
     schedule.basis = _basis(project)
@@ -106,6 +107,12 @@ class _Members:
 def work_import(import_id: str) -> None:
     """Goes on from the rows still waiting, so it is safe to run again after any interruption."""
     _work_for(UUID(import_id), SECONDS_IN_A_TASK)
+
+
+def has_a_task(schedule: ScheduleImport) -> bool:
+    """If rows are waiting and it has none, its task has failed."""
+    unfinished = DBTaskResult.objects.filter(finished_at=None)
+    return unfinished.filter(args_kwargs__args__0=str(schedule.pk)).exists()
 
 
 def _work_for(import_id: UUID, seconds: float) -> None:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from designs.engine.aci.edition import EDITIONS, Edition
-from designs.engine.calc.stored import Calculation, governing_check
+from designs.engine.calc.stored import Calculation, Check, governing_check
 from designs.engine.calc.terms import Value
 from designs.engine.inputs.errors import ReadError
 from designs.engine.inputs.fields import Field, is_blank
@@ -34,7 +34,7 @@ def work_row(row: ImportRow, member: Member) -> None:
     row.outcome = Outcome.CHANGED if before else Outcome.NEW
     if before and code and not errors and _same(before, draft, code):
         row.outcome, row.status = Outcome.UNCHANGED, member.status
-    elif code and not errors.keys() & {"kind", "code", "row"}:
+    elif code and errors.keys() <= {"name"}:  # the engine would miss what was not read
         worked = work(member, draft)
         found = {name: " ".join(each) for name, each in worked.calculation["errors"].items()}
         errors = found | errors
@@ -136,24 +136,26 @@ def _echo(field: Field[Any] | None, raw: object, code: Edition | None) -> str:
 
 def _keep(row: ImportRow, worked: Worked) -> None:
     calculation = worked.calculation
+    check = governing_check(calculation)
     row.status = calculation["status"]
     row.calculation = pack(calculation)
     row.worked = {
         "draft": vars(worked.draft),
         "effective_inputs": worked.effective_inputs,
         "sources": worked.sources,
-        "outline": _outline(calculation),
+        "outline": _outline(calculation, check),
     }
     row.shown = {
         "size": calculation["size"],
         "steel": calculation["steel"],
         "linked": bool(worked.sources),
+        "ratio": check["ratio"] if check else None,
+        "checked": check is not None,
     }
 
 
-def _outline(calculation: Calculation) -> dict[str, object]:
+def _outline(calculation: Calculation, check: Check | None) -> dict[str, object]:
     """What storing a revision reads of its calculation. Thousands of these fit in memory."""
-    check = governing_check(calculation)
     outline = {key: value for key, value in calculation.items() if key not in _BULKY}
     return outline | {"sections": [{"title": "", "blocks": [check] if check else []}]}
 

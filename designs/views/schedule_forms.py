@@ -106,7 +106,7 @@ class MappingForm(_ReadingForm):
         for index, column in self.readings.items():
             label = column["label"]
             chosen = column["name"] if column["name"] in names and label in schedule.mapping else ""
-            found = "; ".join(column["read_as"])
+            found, usual = "; ".join(column["read_as"]), " or ".join(column["usual_units"])
             automatic = "Choose…" if column["unknown"] else "By its header" if chosen else found
             self.fields[f"name-{index}"] = forms.ChoiceField(
                 choices=[("", automatic or "By its header"), *names.items()],
@@ -119,7 +119,9 @@ class MappingForm(_ReadingForm):
                 required=False,
                 max_length=200,
                 validators=[_UNIT],
-                widget=forms.TextInput({"aria-label": f"Unit of {label}", "size": 8}),
+                widget=forms.TextInput(
+                    {"aria-label": f"Unit of {label}", "size": 10, "placeholder": usual}
+                ),
             )
 
     def _names(self) -> dict[str, str]:

@@ -18,7 +18,14 @@ from designs.exchange.text import LARGEST_FILE, UnreadableFile
 from designs.models.schedules import Outcome, ScheduleImport
 from designs.services.access import Right, project_for, user_of
 from designs.services.refusal import Refused
-from designs.services.schedule_imports import Outdated, Tally, start_import, store_import, tally
+from designs.services.schedule_imports import (
+    Outdated,
+    Tally,
+    has_a_task,
+    start_import,
+    store_import,
+    tally,
+)
 from designs.views.schedule_forms import MappingForm, UploadForm
 
 ROWS_ON_A_PAGE = 50
@@ -81,7 +88,7 @@ def preview(request: HttpRequest, schedule: ScheduleImport) -> HttpResponse:
             return _replace(schedule, again)
         except UnreadableFile as error:
             form.add_error(None, str(error))
-    counts = tally(schedule)
+    going, counts = has_a_task(schedule), tally(schedule)
     rows = schedule.rows.only("schedule", "name", "member_id", "read", "outcome", "status", "shown")
     failing = rows.filter(outcome__in=[Outcome.NEW, Outcome.CHANGED], status="fail")
     filters = {
@@ -100,6 +107,7 @@ def preview(request: HttpRequest, schedule: ScheduleImport) -> HttpResponse:
         "schedule": schedule,
         "form": form,
         "tally": counts,
+        "going": going,
         "failing": sizes["failing"],
         "filters": [(key, filters[key][0], size) for key, size in sizes.items() if size],
         "show": show,
@@ -133,7 +141,7 @@ def _replace(schedule: ScheduleImport, again: ScheduleImport) -> HttpResponse:
 @_of_an_import
 def progress(request: HttpRequest, schedule: ScheduleImport) -> HttpResponse:
     counts = tally(schedule)
-    if not counts.waiting:
+    if not (counts.waiting and has_a_task(schedule)):
         return HttpResponseClientRefresh()
     context = {"project": schedule.project, "schedule": schedule, "tally": counts}
     return render(request, "schedules/progress.html", context)

@@ -218,6 +218,11 @@ def test_quoted_decimal_commas_put_a_grouping_comma_in_doubt():
     assert "could be" in read_schedule(source.replace("123.2", '"123,2"')).rows[1].errors["Mu"]
 
 
+def test_decimal_commas_kept_as_text_in_a_workbook_settle_one_another():
+    rows = ([*row[:-1], str(row[-1]).replace(".", ",")] for row in ROWS)
+    assert members(workbook(HEADER, *rows))[1][1]["Mu"] == "-210.125 kN·m"
+
+
 def test_a_header_in_the_users_words_is_guessed_only_on_request():
     source = "Beams\nMark;Bar\nB1;#8\nB2;#9"
     with pytest.raises(UnreadableFile, match="No header"):

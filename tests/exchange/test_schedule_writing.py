@@ -56,6 +56,20 @@ def test_members_of_every_kind_and_code_read_back_as_they_were(write):
         assert calculate(vars(after)) == calculate(vars(before))
 
 
+def test_lists_and_further_loads_read_back(write):
+    loads = [
+        {"case": "L", "type": "point", "span": 1, "value": "1,250 lb", "at": "8' 6\""},
+        {"case": "D", "type": "linear", "span": "2", "value": -0.5, "end_value": "2,5 kN/m"},
+    ]
+    given = {"spans": [20, "7.125 m"], "supports": ["fixed", "pin", "free"], "loads": loads}
+    drafts = [
+        pinned("B1", "beam", "", given | {"w_D": "1.250 klf"}),
+        pinned("B2", "beam", "", {"spans": "20"}),
+    ]
+    [first, second] = read_back(write(input_table(drafts)))
+    assert (first.inputs, second) == (drafts[0].inputs | {"w_D": "1.25 klf"}, drafts[1])
+
+
 def test_any_name_reads_back(write):
     drafts = [pinned(name, "beam_section", "", {"Mu": "-5"}) for name in ODD_NAMES]
     assert read_back(write(input_table(drafts))) == drafts

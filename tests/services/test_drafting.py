@@ -47,7 +47,7 @@ def test_what_is_not_in_the_total_is_named():
     assert text(by_kind)[-1] == ["Total", "2", "2.50", "1,429"]
     assert [note[-3:] for note in by_kind.notes if note.startswith("Not counted")] == ["X1.", "S1."]
     assert strips.title == "Quantities per foot of width"
-    assert text(strips) == [["S1", "1.00", "376", "376"]]
+    assert text(strips) == [["S1", "1.0000", "376.00", "376.00"]]
 
 
 def test_a_schedule_has_each_heading_that_any_member_fills():

@@ -233,6 +233,15 @@ def test_a_long_import_goes_on_in_the_background(project, client, upload, confir
     assert not ImportRow.objects.exists()
 
 
+def test_a_task_that_fails_is_reported(client, upload, monkeypatch):
+    monkeypatch.setattr(schedule_imports, "BATCH", 1)
+    monkeypatch.setattr(schedule_imports, "SECONDS_IN_A_REQUEST", 0)
+    preview = upload(TWO).context["schedule"].get_absolute_url()
+    DBTaskResult.objects.get().set_failed(ZeroDivisionError())
+    assert client.get(preview + "progress/").headers["HX-Refresh"] == "true"
+    assert "The work stopped after 1 of 2 rows" in client.get(preview).text
+
+
 def test_the_engine_never_runs_inside_a_transaction(upload, confirm, monkeypatch):
     depths, work = [], schedule_rows.work
 

@@ -68,18 +68,16 @@ def _best_header(text: str, delimiter: str) -> tuple[int, int]:
 class DecimalMark:
     """Settles "1,250" and "1.250", which mean opposite things where decimals take a comma.
 
-    Between semicolons or tabs, the file's other numbers show which it is. Between commas a point
-    is always a decimal point, but quoted decimal commas put "1,250" in doubt.
+    The file's other numbers show which it is, and in a workbook its other text. Between commas a
+    point is always a decimal point, but quoted decimal commas put "1,250" in doubt.
     """
 
     def __init__(self, delimiter: str, values: list[str]) -> None:
-        self.comma = self.doubtful = False
+        text = "\n".join(value for value in values if not value.startswith("["))  # not JSON
+        commas, points = (bool(_DECIMAL[mark].search(text)) for mark in ",.")
         self.marks = "," if delimiter == "," else ".,"
-        if delimiter:
-            text = "\n".join(values)
-            commas, points = (bool(_DECIMAL[mark].search(text)) for mark in ",.")
-            self.comma = commas and not points and delimiter != ","
-            self.doubtful = commas or (delimiter == ";" and not points)
+        self.comma = commas and not points and delimiter != ","
+        self.doubtful = commas or (delimiter == ";" and not points)
 
     def settle(self, cell: str) -> Cell:
         numbers = _THREE_DIGITS.finditer(cell) if self.doubtful else ()

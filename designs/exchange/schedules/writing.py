@@ -19,6 +19,7 @@ from designs.exchange.schedules.headers import OWN_COLUMNS
 from designs.exchange.tables import Cell, Figure, PlainTable
 
 _NUMBER_AND_UNIT = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?)(?: ([A-Za-z][\w*/·^]*))?")
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?(?!\d))")
 _OWN_HINTS = {
     "name": "One member a row. A member of this name in the project is updated.",
     "kind": "The kind of member.",
@@ -96,7 +97,7 @@ def _text(field: Field[Any] | None, raw: object) -> str:
         with suppress(ReadError):
             number, unit = split_quantity(text)
             return f"{number:.15g} {unit}".strip()
-    return text
+    return _DECIMAL_COMMA.sub(".", text)  # as in a spacing of 12,5 cm
 
 
 def template_table(kind: Kind[Any], code: Edition, inherited: Iterable[str]) -> PlainTable:
