@@ -6,8 +6,9 @@ from functools import cache
 from itertools import product
 
 from designs.engine.aci.edition import Clause, Edition
+from designs.engine.calc.measures import NUMBER
 from designs.engine.calc.numbers import number_text
-from designs.engine.calc.terms import Term, as_term
+from designs.engine.calc.terms import Term, Value
 
 COMBINATIONS = Clause("9.2.1", "Table 5.3.1")
 
@@ -61,7 +62,9 @@ class Combination:
         for case, factor in self.factors.items():
             if case not in loads:
                 continue
-            part = as_term(abs(factor)) * loads[case]
+            literal = Value("", abs(factor), NUMBER.us, 6)
+            literal.printed = _factor_text(abs(factor))  # 1.0, as the code writes it
+            part = literal * loads[case]
             if formula is None:
                 formula = part if factor > 0 else -part
             else:

@@ -7,11 +7,11 @@ NOISE = 1e-9
 
 
 def number_text(value: float, digits: int = DIGITS) -> str:
-    """So many significant digits, but every digit of a whole part and no trailing zeros."""
+    """So many significant digits, but a whole part of up to 8 in full, and no trailing zeros."""
     size = abs(value)
     if size == 0:
         return "0"
-    if not 1e-7 <= size < 1e15:
+    if not 1e-7 <= size < 1e8:
         return f"{value:.{digits}g}"
     decimals = digits - 1 - math.floor(math.log10(size))
     if decimals <= 0:
