@@ -142,7 +142,10 @@ class Surface:
         return self._starts[Pu, direction]
 
     def _weakest(self, Pu: float, start: State, meridian: "_Meridian") -> State | None:
-        """A bar at the block's edge gives a root on each side of it, so both are tried."""
+        """A bar at the block's edge gives a root on each side of it, so both are tried.
+
+        Under a slanting axis it may instead give none, and then the nearest state serves.
+        """
         waiting, tried = [start.inside], set()
         exact: list[State] = []
         near: list[State] = []
@@ -155,8 +158,15 @@ class Surface:
             within, others = self._displacing(state)
             waiting += [*others, within]
             if abs(self._excess(state, Pu)) < 1e-7 and meridian.holds(state):
-                (exact if within == inside else near).append(state)
+                if within == inside:
+                    exact.append(state)
+                elif self._at_edge(state, within ^ inside):
+                    near.append(state)
         return min(exact or near, key=self.design_moment, default=None)
+
+    def _at_edge(self, state: State, bars: frozenset[int]) -> bool:
+        a, depths = self.section.stresses.beta1 * state.c, self.section.depths(state.theta)
+        return all(abs(depths[i] - a) < CLOSE * a for i in bars)
 
     def _displacing(self, state: State) -> tuple[frozenset[int], list[frozenset[int]]]:
         """The bars inside the block, and the same with a row at its edge taken the other way."""

@@ -193,7 +193,7 @@ def _check_load(sheet: Sheet, given: WsdColumnInputs, strength: Term) -> None:
 
 KIND = Kind(
     name="wsd_column",
-    title="Column, working stress",
+    title="Working-stress column",
     description="Allowable axial load by the older method, for existing structures and teaching.",
     position=100,
     inputs=WsdColumnInputs,

@@ -89,8 +89,8 @@ def work_lap(sheet: Sheet, mould: Mould, steel: Steel, *, tension: bool) -> None
     )
     step = code.pick(1, 50)
     rounded = sheet.value("", round_up(lap.value, step), LENGTH).text
-    sheet.summary["Lap"] = f"{rounded}, {'Class B' if tension else 'compression'}"
-    sheet.schedule["Lap"] = rounded
+    text = f"{rounded}, {'Class B' if tension else 'compression'}"
+    sheet.summary["Lap"] = sheet.schedule["Lap"] = text
     if not at_most(2 * steel.Ast.value, GREATEST_RATIO * mould.shape.Ag.value):
         sheet.assume("Laps are staggered: lapping every bar at one level would exceed 8% of steel.")
     note_high_strength_laps(sheet, code, given.fy)

@@ -109,7 +109,8 @@ def work_loading(sheet: Sheet, code: Edition, given: ColumnInputs, Ag: Value) ->
     loading = Loading(code, given, dead)
     if given.P:
         loads = loading.base["P"]
-        record_reaction(sheet, "base", values_of(loads))
+        moment = any(forces.Mx or forces.My for forces in loading.every)
+        record_reaction(sheet, "base", values_of(loads), holds_moment=moment)
         cases = ", ".join(f"{case} = {load.text}" for case, load in loads.items())
         weight_is = "own weight included" if dead else "own weight not added"
         sheet.summary["Load at the base"] = f"{cases}; unfactored, {weight_is}"

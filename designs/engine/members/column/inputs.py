@@ -68,7 +68,7 @@ class ColumnInputs(CageInputs):
     M1_over_M2 = Quantity(
         "Smaller end moment over larger",
         NUMBER,
-        symbol="|M_1/M_2|",
+        symbol="M_1/M_2",
         group=Group.SLENDERNESS,
         default="1",
         low="0",
@@ -117,7 +117,7 @@ class ColumnInputs(CageInputs):
     M1_over_M2_y = Quantity(
         "Smaller end moment over larger, about y",
         NUMBER,
-        symbol="|M_1y/M_2y|",
+        symbol="M_1y/M_2y",
         group=Group.SLENDERNESS,
         shown_when=RECTANGULAR,
         low="0",

@@ -76,6 +76,7 @@ def work(sheet: Sheet, code: Edition, given: ColumnInputs) -> None:
 
     sheet.section(SIZE if given.blank_side else "System")
     sheet.figure(cage_figure(shape, steel, binding))
+    sheet.schedule["Height"] = given.height.text if given.height else ""
     describe_column(sheet, mould, steel, binding, given.height or given.lu)
     sheet.basis = f"{code.name}, {code[rules.CHAPTERS]}"
     sheet.not_checked("Shear, and detailing for earthquakes, are not checked.")

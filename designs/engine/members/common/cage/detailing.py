@@ -31,10 +31,16 @@ class Steel:
 class Binding:
     """Ties or a spiral."""
 
-    text: str = ""
+    noun: str
+    size: str = ""  # at its spacing
     spacing: float = 0.0
     # The bars, counted along b and along h from 0 at a corner, that a cross-tie holds.
     held: tuple[range, range] = (range(0), range(0))
+
+    def text(self, *, named: bool = True) -> str:
+        count = len(self.held[0]) + len(self.held[1])
+        text = f"{self.size} {self.noun}" if named and self.size else self.size
+        return f"{text} with {count} cross-tie{'s' if count > 1 else ''}" if count else text
 
 
 def work_steel(sheet: Sheet, mould: Mould, chosen: Chosen) -> Steel:
@@ -148,7 +154,7 @@ def work_binding(sheet: Sheet, mould: Mould, steel: Steel) -> Binding:
     if steel.cage.stands:
         return _work_spiral(sheet, mould, steel)
     sheet.not_checked("The spiral is not checked: the bars make no cage.")
-    return Binding()
+    return Binding("spiral")
 
 
 def _spacing(sheet: Sheet, mould: Mould, description: str, limit: Value) -> Value:
@@ -166,7 +172,7 @@ def _work_spiral(sheet: Sheet, mould: Mould, steel: Steel) -> Binding:
     pitch = sheet.results["spiral_pitch"] = _spacing(sheet, mould, "Pitch", limits.greatest)
     spirals.check_pitch(sheet, code, pitch, limits)
     sheet.say("Anchorage", "1½ extra turns at each end", clause=code[spirals.SPIRAL_ANCHORAGE])
-    return Binding(f"{SpacedBars(spiral, pitch.value, code.system)} spiral", pitch.value)
+    return Binding("spiral", str(SpacedBars(spiral, pitch.value, code.system)), pitch.value)
 
 
 def _work_ties(sheet: Sheet, mould: Mould, steel: Steel) -> Binding:
@@ -179,9 +185,9 @@ def _work_ties(sheet: Sheet, mould: Mould, steel: Steel) -> Binding:
     )
     s = _spacing(sheet, mould, "Tie spacing", limit)
     ties.check_tie_spacing(sheet, code, s, limit, steel.d_tie, mould.given.aggregate)
-    text = f"{SpacedBars(cage.tie, s.value, code.system)} ties"
+    size = str(SpacedBars(cage.tie, s.value, code.system))
     if not (cage.faces and cage.stands):
-        return Binding(text, s.value)
+        return Binding("ties", size, s.value)
     along_b, along_h = (
         ties.held_bars(code, count, gap - smallest.db)
         for count, gap in zip(cage.faces, cage.gaps, strict=True)
@@ -196,6 +202,4 @@ def _work_ties(sheet: Sheet, mould: Mould, steel: Steel) -> Binding:
     )
     if count and mould.shape.void:
         sheet.not_checked("Cross-ties that meet the void need anchoring at the wall's inner face.")
-    if count:
-        text += f" with {count} cross-tie{'s' if count > 1 else ''}"
-    return Binding(text, s.value, (along_b, along_h))
+    return Binding("ties", size, s.value, (along_b, along_h))

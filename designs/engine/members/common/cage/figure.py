@@ -58,7 +58,7 @@ def cage_figure(shape: Shape, steel: Steel, binding: Binding) -> Figure:
         drawing.circle("bar", view(x, y), view.length(bar.db / 2))
     x, y, _ = max(bars, key=lambda bar: bar[0] + bar[1])
     drawing.leader(view(x, y), (right + 14, top), str(cage.bars))
-    drawing.leader(on_tie, (right + 14, max(on_tie[1], 14)), binding.text)
+    drawing.leader(on_tie, (right + 14, max(on_tie[1], 14)), binding.text())
     return drawing.figure("Section")
 
 

@@ -17,24 +17,26 @@ def describe_column(
     words = ["hollow" if shape.void else "", given.shape, given.transverse, "column"]
     sheet.title = " ".join(filter(None, words)).capitalize()
     sheet.size = shape.text
-    sheet.steel = "; ".join(filter(None, [str(cage.bars), binding.text]))
+    sheet.steel = "; ".join(filter(None, [str(cage.bars), binding.text()]))
     arrangement = ""
     if cage.stands:
         arrangement = "{} along b, {} along h".format(*cage.faces) if cage.faces else "on a circle"
     provided = {
         "Section": shape.text,
         "Bars": ", ".join(filter(None, [str(cage.bars), arrangement, str(steel.Ast)])),
-        "Spiral" if given.spiral else "Ties": binding.text,
+        "Spiral" if given.spiral else "Ties": binding.text(named=False),
     }
     sheet.summary = {label: text for label, text in provided.items() if text} | sheet.summary
     sheet.schedule = {
         "Size": shape.text,
         "Bars": str(cage.bars),
         "Arrangement": arrangement,
-        "Ties": binding.text,
+        "Ties": binding.text(named=given.spiral),
+        **sheet.schedule,
         "Cover": steel.cover.text,
         "f'c": given.fc.text,
-    } | sheet.schedule
+        "fy": given.fy.text,
+    }
 
     run = length.value if length else SPAN.unit(sheet.system).size
     bars = [(bar, count * run) for count, bar in cage.bars.groups]
