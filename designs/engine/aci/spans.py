@@ -23,13 +23,17 @@ INTO_SUPPORT = Constant(6, 150, LENGTH)
 CONFINED_END = 1.3  # on Mn/Vu, where a reaction presses on the bars
 TOP_BAR_DEPTH = Constant(12, 300, LENGTH)  # of fresh concrete below
 STOPPED_IN_TENSION = Clause("12.10.5", "9.7.3.5")
-SHEAR_AT_CUT_OFF = 2 / 3  # of φVn
 INTEGRITY = Clause("7.13", "9.7.7")
 
 
 def extension(d: Term, db: Term, clear_span: Term | None = None) -> Term:
     """How far bars run past where they are needed. Top bars give their clear span."""
     return greatest(d, 12 * db, *([per(clear_span, 16)] if clear_span else []))
+
+
+def shear_at_cut_off(phi_Vn: Term) -> Term:
+    """The most at which bars may stop in a tension zone, with no extra stirrups."""
+    return per(2, 3) * phi_Vn
 
 
 def transverse_index(Atr: Term, s: Term, bars: Term) -> Term:

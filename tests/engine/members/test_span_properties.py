@@ -8,7 +8,7 @@ import pytest
 from designs.engine.calculation import work
 from tests.support.engine import assert_same_results, ratio, retyped, run, value, verdict
 from tests.support.members import beam, slab
-from tests.support.members.spans import mirrored, number
+from tests.support.members.spans import mirrored, number, table
 
 SEEDS = range(20)
 each_kind = pytest.mark.parametrize("kind", [beam, slab], ids=["beam", "slab"])
@@ -20,12 +20,6 @@ def members(kind, seeds=SEEDS, **options):
 
 def changed(member, **inputs):
     return {**member, "inputs": {**member["inputs"], **inputs}}
-
-
-def table(calculation, caption):
-    blocks = (block for section in calculation["sections"] for block in section["blocks"])
-    found = [each for each in blocks if each["type"] == "table" and caption in each["caption"]]
-    return [dict(zip(each["columns"], row, strict=True)) for each in found for row in each["rows"]]
 
 
 def beam_as_checked(member, design):

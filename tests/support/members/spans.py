@@ -96,3 +96,10 @@ def mirrored(member):
     if "station" in inputs:
         inputs["station"] = f"{sum(spans) - number(inputs['station']):.4f} ft"
     return {**member, "inputs": inputs}
+
+
+def table(calculation, caption):
+    """The rows, by heading, of the tables whose captions hold these words."""
+    blocks = (block for section in calculation["sections"] for block in section["blocks"])
+    found = [each for each in blocks if each["type"] == "table" and caption in each["caption"]]
+    return [dict(zip(each["columns"], row, strict=True)) for each in found for row in each["rows"]]

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from designs.engine.aci.edition import Edition
+from designs.engine.aci.flexural_steel import required_steel
 from designs.engine.calc.measures import MOMENT
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Value
@@ -78,7 +79,8 @@ class BeamGroup(Group):
         self.ties = detailing.work_compression_ties(sheet, code, self.placed)
 
     def work_required(self, sheet: Sheet, Mu: Value) -> None:
-        work_requirement(sheet, self.code, self.placed, Bending(Mu))
+        rho_t = self.trial.result("rho_t")
+        required_steel(sheet, self.code, self.frame.materials, self.section, Mu, rho_t=rho_t)
 
 
 def given_steel(code: Edition, given: BeamInputs, tension: FaceSteel) -> Steel:

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from designs.engine.aci import spans as rules
-from designs.engine.calc.measures import FORCE, LENGTH, MOMENT, SPAN
+from designs.engine.calc.measures import LENGTH, MOMENT, SPAN
 from designs.engine.calc.numbers import at_least, at_most, whole_above
 from designs.engine.calc.sheet import Sheet
-from designs.engine.calc.terms import Value, per
+from designs.engine.calc.terms import Value
 from designs.engine.members.beam.bars import BeamGroup
 from designs.engine.members.beam.zones import SpanWeb, Stretch
 from designs.engine.members.common.section.stirrups import work_shear
@@ -108,7 +108,7 @@ def _shear_in_tension(
     forces, stirrups = web.forces(web.line.peak(x - hair, x + hair).Vu), web.zone_at(x).stirrups
     phi_Vn = work_shear(sheet.scratch(), web.code, rest.placed, forces, stirrups).phi_Vn
     Vu = forces.Vu
-    if not (Vu and phi_Vn and at_most(Vu.value, rules.SHEAR_AT_CUT_OFF * phi_Vn.value)):
+    if not (Vu and phi_Vn and at_most(Vu.value, rules.shear_at_cut_off(phi_Vn).value)):
         return None
     beyond = [(rest, x, web.span.length) if end.way > 0 else (rest, 0.0, x)]
     trial = sheet.scratch()
@@ -159,7 +159,7 @@ def show_cuts(sheet: Sheet, cuts: Sequence[Cut]) -> None:
     sheared = [(stop.shear, cut) for cut in cuts for stop in cut.stops if stop.shear]
     if sheared:
         (Vu, phi_Vn), cut = max(sheared, key=lambda each: each[0][0].value / each[0][1].value)
-        limit = sheet.let("V_cut", "Greatest shear at a cut-off", per(2, 3) * phi_Vn, FORCE)
+        limit = sheet.let("V_cut", "Greatest shear at a cut-off", rules.shear_at_cut_off(phi_Vn))
         sheet.check(
             "development",
             "Shear where bars stop in tension",

@@ -52,11 +52,11 @@ def draw_elevation(sheet: Sheet, steel: Reinforcement) -> None:
         if cut:
             bars.append(drawn.BarRun(cut.stops[0].at, cut.stops[1].at, group.place.face, tier=2))
 
-    def label(zone: Zone, spacing: float) -> str:
+    def count(zone: Zone, spacing: float) -> str:
         return f"{zone.count} @ {sheet.number(spacing, LENGTH)}" if len(steel.webs) <= 4 else ""
 
     zones = [
-        drawn.StirrupZone(span.start + zone.start, span.start + zone.end, s, label(zone, s))
+        drawn.StirrupZone(span.start + zone.start, span.start + zone.end, s, count(zone, s))
         for span, web in steel.webs.items()
         for zone in web.zones
         if (s := zone.stirrups.spacing if zone.stirrups else 0)

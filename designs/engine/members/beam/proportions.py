@@ -101,7 +101,10 @@ class Proportions:
             Mu = Mu or _greatest_moment(sheet, loading)
             because = "the greatest under Analysis" + ", with self-weight" * given.self_weight
             self._work_size(sheet, sheet.state(Mu, "Moment to size for", because=because))
-        sheet.section(SIZING if given.needs_sizing else SYSTEM)
+        sheet.section(SYSTEM)
+        if given.needs_sizing:
+            sized = f"{size.frame.b}, {size.h}"
+            sheet.say("Size", sized, because=f"found under {SIZING}")
         frame = self._frame(sheet, size.frame.b, size.frame.h)
         if size.deepest:
             place(sheet, self.code, frame, size.deepest)

@@ -64,6 +64,7 @@ def work(sheet: Sheet, code: Edition, given: BeamInputs) -> None:
     given.show(sheet, "b", "h", "d", "dt", "d_prime")
     work_shell(sheet, code, given, bar)
     frame = proportions.show(sheet, size, loading)
+    sheet.section(SYSTEM)
     check_scope(sheet, loading, size.h)
     loads = show_loads(sheet, loading, given.unit_weight * frame.area(size.h))
     given.show(sheet, "Tu")

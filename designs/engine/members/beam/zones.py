@@ -124,10 +124,10 @@ class SpanWeb:
             )
         edges: list[float] = []
         for level in levels:
-            gaps = self._gaps(diagram.above(self._strength(level)))
+            start, end = self._lightly_sheared(diagram.above(self._strength(level)))
             shortest = FEWEST_IN_A_ZONE * level.spacing
-            found = [x for start, end in gaps if end - start >= shortest for x in (start, end)]
-            edges += [x for x in found if all(abs(x - other) >= shortest for other in edges)]
+            if at_least(end - start, shortest):
+                edges += [x for x in (start, end) if all(abs(x - e) >= shortest for e in edges)]
         zones: list[Zone] = []
         for start, end in pairwise(sorted({*edges, *self.span.faces})):
             zone = self._zone(start, end)
@@ -144,13 +144,12 @@ class SpanWeb:
         )
         return min(working.phi_Vn.value for working in workings if working.phi_Vn)
 
-    def _gaps(self, heavy: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
-        """The longest stretch that is not heavily sheared, in round figures from the faces."""
+    def _lightly_sheared(self, heavy: Sequence[tuple[float, float]]) -> tuple[float, float]:
+        """The longest stretch between the heavy ones, in round figures from the faces."""
         (left, right), step = self.span.faces, self.code[ZONE_STEP].value
         bounds = [left, *(x for stretch in heavy for x in stretch), right]
         start, end = max(zip(bounds[::2], bounds[1::2], strict=True), key=lambda g: g[1] - g[0])
-        start, end = left + round_up(start - left, step), right - round_up(right - end, step)
-        return [(start, end)] if end > start else []
+        return left + round_up(start - left, step), right - round_up(right - end, step)
 
 
 def confinement(sheet: Sheet, group: BeamGroup, stirrups: Stirrups) -> Term:

@@ -10,7 +10,7 @@ from designs.engine.aci.flexural_steel import required_steel, resistance_at, ste
 from designs.engine.aci.flexural_strength import check_ductility, check_flexure, flexural_strength
 from designs.engine.aci.strength import Materials
 from designs.engine.calc.measures import AREA, LENGTH
-from designs.engine.calc.numbers import round_down, round_up
+from designs.engine.calc.numbers import at_least, round_down, round_up
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Value, greatest, per
 from designs.engine.inputs.errors import InputError
@@ -94,7 +94,7 @@ class SlabGroup(Group):
             detailing=True,
         )
         detailing.check_crack_control(sheet, code, s, s_crack)
-        if s.value < (bar.db + gap.value) * (1 - 1e-9):
+        if not at_least(s.value, bar.db + gap.value):
             sheet.check(
                 "bar_spacing",
                 "Room between bars",

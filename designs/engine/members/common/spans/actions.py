@@ -11,7 +11,7 @@ from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Term, Value, scaled
 from designs.engine.members.common.loads import work_factored
 from designs.engine.members.common.spans.closed_forms import formulas, statics, times
-from designs.engine.members.common.spans.loading import FACTORED, Arrangement, Loading, Span
+from designs.engine.members.common.spans.loading import FACTORED, SIGNS, Arrangement, Loading, Span
 from designs.engine.members.common.spans.member import FACES, Group, Member
 from designs.engine.members.common.spans.places import Place
 from designs.engine.members.common.spans.shear_line import Shear
@@ -69,7 +69,7 @@ def _say_method(sheet: Sheet, loading: Loading) -> None:
 
 
 def _arrangement_at(loading: Loading, place: Place) -> Arrangement:
-    return loading.arrangement(place.span, place.x, "moment", 1 if place.face == "bottom" else -1)
+    return loading.arrangement(place.span, place.x, "moment", SIGNS[place.face])
 
 
 def _pattern(loading: Loading, spans: list[int]) -> str:
@@ -85,7 +85,7 @@ def _table_moments(
     patterned = [case for case in cases if case in PATTERNED]
 
     def row(place: Place) -> list[str]:
-        found, sign = _arrangement_at(loading, place), 1 if place.face == "bottom" else -1
+        found, sign = _arrangement_at(loading, place), SIGNS[place.face]
         effects = [sign * found.effects.get(case, 0.0) + 0.0 for case in cases]
         return [
             place.name,

@@ -9,7 +9,7 @@ from designs.engine.calc.terms import Term, Value
 from designs.engine.mechanics.roots import find_root
 from designs.engine.members.common.spans.actions import SENSES, work_combined
 from designs.engine.members.common.spans.closed_forms import formulas, times
-from designs.engine.members.common.spans.loading import FACTORED, Face, Loading
+from designs.engine.members.common.spans.loading import FACTORED, SIGNS, Face, Loading
 from designs.engine.members.common.spans.member import FACES, Group, Member
 from designs.engine.members.common.spans.system import UniformLoads
 from designs.engine.members.common.spans.trials import check_the_rest, highest, to_show
@@ -28,9 +28,12 @@ def work_flexure(sheet: Sheet, member: Member[Group]) -> None:
         sheet.section("Flexure at Every Span and Support")
         _table(sheet, member)
     check_the_rest(sheet, groups, shown)
-    sheet.results |= member.main().trial.results
-    if main := member.main().Mu:
-        sheet.results["Mu"] = main
+    main = member.main()
+    sheet.results |= main.trial.results
+    if main.Mu:
+        sheet.results["Mu"] = sheet.value(
+            "M_u", SIGNS[main.place.face] * main.Mu.value + 0.0, MOMENT
+        )
     else:
         sheet.not_checked("Flexure, shear and deflection are not checked: no load was given.")
     for face in FACES:
@@ -107,7 +110,7 @@ def work_station(sheet: Sheet, member: Member[Group]) -> None:
         for face in FACES
     ]
     span, x, face = highest((each, each[0].tension(each[2])(each[1])) for each in candidates)
-    moment, sign = span.tension(face)(x), 1 if face == "bottom" else -1
+    moment, sign = span.tension(face)(x), SIGNS[face]
     sheet.section("At the Station")
     loading.given.show(sheet, "station")
     Mu = sheet.value("M_u", moment if moment > 100 * loading.moment_noise else 0.0, MOMENT)
@@ -133,7 +136,7 @@ def work_station(sheet: Sheet, member: Member[Group]) -> None:
     sheet.summary["At the station"] = f"{Mu}, {SENSES[face][0]}"
     if required:
         sheet.results["As_required_station"] = required
-        sheet.summary["At the station"] += f", {required}"
+        sheet.summary["At the station"] += f", {required}, {group.trial.result('As_min')}"
 
 
 def _worst_use(member: Member[Group], loading: Loading) -> tuple[float, Group]:

@@ -20,7 +20,7 @@ from designs.engine.members.common.spans.least_depth import (
     depth_required,
     work_least_depth,
 )
-from designs.engine.members.common.spans.loading import FACTORED, Span
+from designs.engine.members.common.spans.loading import FACTORED, SIGNS, Span
 from designs.engine.members.common.spans.member import Group, Member
 from designs.engine.members.common.spans.system import UniformLoads
 from designs.engine.members.common.spans.trials import Checked, check_the_rest, highest, to_show
@@ -71,12 +71,13 @@ def work_deflection(sheet: Sheet, member: Member[Group], loads: UniformLoads, Es
     if FACTORED in loading.cases or not set(loading.cases) & {*DEAD, *LIVE}:
         if not excused:
             sheet.not_checked("Deflection is not checked: that needs the dead and live loads.")
+        scratch = sheet.scratch()
+        _work_section(scratch, member, member.main(), _work_moduli(scratch, member, Es))
+        sheet.results |= scratch.results
         return
     if set(loading.cases) - {*DEAD, *LIVE}:
         sheet.assume("Deflections leave out wind, earthquake and restraint.")
-    Ec = work_concrete_modulus(sheet, code, given)
-    n = sheet.let("n", "Modular ratio", Es / Ec)
-    moduli = _Moduli(Ec, n, modulus_of_rupture(sheet, code, given.fc, given.lambda_))
+    moduli = _work_moduli(sheet, member, Es)
     given.show(sheet, "sustained_live")
     lifts = any(
         isinstance(load, Couple) or min(load.value, getattr(load, "end_value", 0)) < 0
@@ -107,6 +108,28 @@ def work_deflection(sheet: Sheet, member: Member[Group], loads: UniformLoads, Es
             "The computed live-load deflection is over its limit. The code excuses it by the "
             "member's depth, but consider a stiffer section."
         )
+
+
+def _work_moduli(sheet: Sheet, member: Member[Group], Es: Value) -> _Moduli:
+    code, given = member.loading.code, member.loading.given
+    Ec = work_concrete_modulus(sheet, code, given)
+    n = sheet.let("n", "Modular ratio", Es / Ec)
+    return _Moduli(Ec, n, modulus_of_rupture(sheet, code, given.fc, given.lambda_))
+
+
+def _work_section(
+    sheet: Sheet, member: Member[Group], group: Group, moduli: _Moduli
+) -> tuple[Value, Value, Value]:
+    """Mcr, Ig and Icr."""
+    code, flange = member.loading.code, member.flange
+    if len(member.groups) > 1:
+        because = f"{group.label}, {group.section.As}, {group.section.d}"
+        clause = code[rules.ONE_SECTION]
+        sheet.say("Section for stiffness", group.title, clause=clause, because=because)
+    outline = (flange.bf, flange.hf) if flange else None
+    Ig, yt = rules.gross_inertia(sheet, member.b, member.h, outline, group.place.face)
+    Mcr = rules.cracking_moment(sheet, code, moduli.fr, Ig, yt)
+    return Mcr, Ig, rules.cracked_inertia(sheet, group.section, moduli.n)
 
 
 def _table(sheet: Sheet, every: Sequence["_Deflection"], first: "_Deflection") -> None:
@@ -207,7 +230,7 @@ class _Deflection(Checked):
             moment = times(self.closed.moments[face], w * self.given.spans[0] ** 2)
             Ma = sheet.let(symbol, description, moment)
         else:
-            peak = self._sum("moment", amount, 1 if face == "bottom" else -1).peak()[1]
+            peak = self._sum("moment", amount, SIGNS[face]).peak()[1]
             Ma = sheet.value(symbol, peak if peak > self.member.loading.moment_noise else 0, MOMENT)
             sheet.state(Ma, description, because=f"by analysis: the greatest at the {face} face")
         Ie = rules.effective_inertia(sheet, self.code, f"I_e,{tag}", Ma, *section)
@@ -227,18 +250,6 @@ class _Deflection(Checked):
         )
         return sheet.let(symbol, description, flexed / rigidity)
 
-    def _section(self, sheet: Sheet) -> tuple[Value, Value, Value]:
-        """Mcr, Ig and Icr."""
-        member, group, flange = self.member, self.group, self.member.flange
-        if len(member.groups) > 1:
-            because = f"{group.label}, {group.section.As}, {group.section.d}"
-            clause = self.code[rules.ONE_SECTION]
-            sheet.say("Section for stiffness", group.title, clause=clause, because=because)
-        outline = (flange.bf, flange.hf) if flange else None
-        Ig, yt = rules.gross_inertia(sheet, member.b, member.h, outline, group.place.face)
-        Mcr = rules.cracking_moment(sheet, self.code, self.moduli.fr, Ig, yt)
-        return Mcr, Ig, rules.cracked_inertia(sheet, group.section, self.moduli.n)
-
     def _worst_place(self, stages: Sequence[_Stage], creep: float) -> float:
         dead, whole, sustained = (each.shape.scaled(1 / each.Ie.value) for each in stages)
         checked = whole.plus(dead, -1.0) if self.live else dead
@@ -248,7 +259,8 @@ class _Deflection(Checked):
         return tidy(x, self.span) if most > 1e-9 * self.moduli.Ec.value else self.middle
 
     def work(self, sheet: Sheet) -> None:
-        section, share = self._section(sheet), self.given.sustained_live
+        section = _work_section(sheet, self.member, self.group, self.moduli)
+        share = self.given.sustained_live
         dead = whole = sustained = self._stage(sheet, "D", "dead", 0, section)
         if self.live:
             whole = self._stage(sheet, "D+L", "dead and live", 1, section)

@@ -10,7 +10,7 @@ from designs.engine.drawing import beam as drawn
 from designs.engine.mechanics.beam_loads import Couple, Spread
 from designs.engine.mechanics.piecewise import Piecewise
 from designs.engine.members.common.spans.anchorage import Run
-from designs.engine.members.common.spans.loading import Loading, Span
+from designs.engine.members.common.spans.loading import SIGNS, Loading, Span
 from designs.engine.members.common.spans.member import Group, Member
 from designs.engine.members.common.spans.shear_line import ShearLine
 
@@ -76,16 +76,15 @@ def draw_envelopes(
     """`moments` holds the strengths by face."""
     loading, length = member.loading, member.loading.beam.length
     step, crowded = length / POINTS_ACROSS, len(lines) > MOST_LABELLED_SPANS
-    signs = {"bottom": 1, "top": -1}
     bending = drawn.Diagram(
         f"$M_u$ ({sheet.label(MOMENT)})",
         [
             _curve(((span, span.moments[sign < 0]) for span in loading.spans), sign, step)
             for sign in (1, -1)
         ],
-        [_outline(steps, signs[face], length) for face, steps in moments.items()],
+        [_outline(steps, SIGNS[face], length) for face, steps in moments.items()],
         [
-            ((place.position, signs[place.face] * place.Mu), sheet.number(place.Mu, MOMENT))
+            ((place.position, SIGNS[place.face] * place.Mu), sheet.number(place.Mu, MOMENT))
             for group in (member.leading() if crowded else member.groups)
             if (place := group.place).Mu
         ],
@@ -109,7 +108,7 @@ def draw_envelopes(
     )
     caption = (
         "Envelopes of factored moment, drawn on the tension side, and of the shear to design for. "
-        "The heavy lines are the design strengths"
+        "Figures are their peaks; the stepped lines are design strengths"
     )
     sheet.figure(drawn.envelopes_figure(layout(sheet, loading), [bending, shear], caption))
 

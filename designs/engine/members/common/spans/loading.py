@@ -17,6 +17,7 @@ from designs.engine.mechanics.piecewise import Piecewise
 from designs.engine.members.common.spans.inputs import SpanInputs
 
 Face = Literal["bottom", "top"]
+SIGNS = {"bottom": 1, "top": -1}  # of the moment that stretches each
 
 FACTORED = "U"  # the case of a load that was given already factored
 

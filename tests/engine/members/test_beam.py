@@ -1,0 +1,297 @@
+"""Whole beams, against hand calculations."""
+
+import math
+
+import pytest
+
+from designs.engine.calculation import work
+from tests.support.engine import calc, ratio, value, verdict
+from tests.support.members.spans import table
+
+# With #8 bars, d = 24 − 1.5 − 0.375 − 0.5 = 21.625 in; wu = 1.2 × 1 + 1.6 × 1.5 = 3.6 kip/ft.
+BEAM = {"b": 12, "h": 24, "fc": 4000, "fy": 60000, "spans": [20], "self_weight": False}
+BEAM |= {"w_D": 1, "w_L": 1.5, "bar": "#8"}
+D = 21.625 / 12
+CANTILEVER = {"spans": [8], "supports": "fixed | free"}
+
+
+def beam(code="318-14", **inputs):
+    return calc("beam", code, **BEAM | inputs)
+
+
+def stored(code="318-14", **inputs):
+    return work({"kind": "beam", "code": code, "inputs": BEAM | inputs})
+
+
+def load(case, value, **more):
+    return {"case": case, "type": "point" if "at" in more else "uniform", "value": value, **more}
+
+
+def formula(output, symbol):
+    return next(step["formula"] for step in output["steps"] if step["symbol"] == symbol)
+
+
+def noted(output, words):
+    return any(words in note for note in output["notes"])
+
+
+class TestAnalysis:
+    @pytest.mark.parametrize(
+        ("supports", "printed"),
+        [
+            ("pin | pin", "w_u * ell**2 / 8"),
+            ("fixed | fixed", "w_u * ell**2 / 24"),
+            ("pin | fixed", "9 * w_u * ell**2 / 128"),
+            ("free | fixed", "w_u * ell**2 / 2"),
+        ],
+    )
+    def test_one_span_prints_its_closed_form(self, supports, printed):
+        assert formula(beam(supports=supports, spans=[12]), "M_u") == printed
+
+    def test_two_spans_take_the_worst_pattern(self):
+        output = beam(spans=[20, 20])
+        reaction = 3.6 * 10 - (3.6 + 1.2) * 400 / 16 / 20
+        assert value(output, "Mu_positive") == pytest.approx(reaction**2 / 7.2)
+        assert (value(output, "Mu_negative"), value(output, "Mu")) == pytest.approx((180, -180))
+
+    def test_reactions_go_by_case_with_the_range_of_the_patterns(self):
+        first, middle, _ = stored(spans=[20, 20])["reactions"]
+        assert middle["cases"] == pytest.approx({"D": 25, "L": 37.5})
+        assert first["greatest"] == pytest.approx({"L": 30 * 7 / 16})
+        assert first["least"] == pytest.approx({"L": -30 / 16})
+
+    def test_a_factored_load_hands_on_no_reactions(self):
+        calculation = stored(w_D="", w_L="", wu=3, self_weight=True)
+        assert calculation["results"]["wu"]["value"] == pytest.approx(3 + 1.4 * 0.3)
+        assert calculation["reactions"] == []
+
+    def test_uplift_puts_bars_at_the_top(self):
+        output = beam(w_L="", w_W=2.9)
+        assert value(output, "Mu_negative") == pytest.approx((2.9 - 0.9) * 400 / 8)
+        assert value(output, "top_bars") == "2-#8"
+        assert noted(output, "lifts off support 1, 2")
+        assert verdict(beam(w_L="", w_W=2.9, top_bars="2-#5"), "flexure") == "fail"
+
+    def test_a_station_in_hogging(self):
+        output = beam(**CANTILEVER, station=3)
+        assert value(output, "Mu_station") == pytest.approx(-3.6 * 25 / 2)
+
+    def test_twenty_spans_and_two_hundred_loads(self):
+        loads = [load("D", 1, span=i % 20 + 1, at=i // 20 * 2 + 1) for i in range(200)]
+        calculation = stored(spans=[20] * 20, loads=loads)
+        assert sum(each["cases"]["D"] for each in calculation["reactions"]) == pytest.approx(600)
+        assert len(table(calculation, "Moments in")) == 39
+        assert sum(each["title"].startswith("Flexure:") for each in calculation["sections"]) == 2
+
+
+class TestCoefficients:
+    def test_moments_and_shears(self):
+        output = beam(spans=[20, 22, 20], analysis="coefficients", end_support="column")
+        assert value(output, "Mu_positive") == pytest.approx(3.6 * 22**2 / 16)
+        assert value(output, "Mu_negative") == pytest.approx(3.6 * 21**2 / 10)
+        assert value(output, "Vu") == pytest.approx(1.15 * 36 - 3.6 * D)
+
+    @pytest.mark.parametrize(
+        ("inputs", "reason"),
+        [
+            ({"spans": [20]}, "two spans"),
+            ({"spans": [20, 24.1]}, "20%"),
+            ({"w_L": 3.01}, "three times"),
+            ({"w_W": 2}, "lifts"),
+            ({"loads": [load("L", 5, span=1, at=4)]}, "uniform load"),
+            ({"supports": "fixed | pin | pin"}, "fixed"),
+        ],
+    )
+    def test_refused_with_the_reason(self, inputs, reason):
+        output = beam(**{"spans": [20, 24], "w_L": 3, "analysis": "coefficients"} | inputs)
+        assert reason in output["errors"]["analysis"][0]
+
+    def test_allowed_at_their_limits(self):
+        assert beam(spans=[20, 24], w_L=3, analysis="coefficients")["status"] != "invalid"
+
+
+class TestShear:
+    def test_at_d_from_the_face(self):
+        assert value(beam(support_width=12), "Vu") == pytest.approx(3.6 * (9.5 - D))
+
+    def test_at_the_face_with_a_point_load_within_d(self):
+        output = beam(support_width=12, loads=[load("D", 10, at=2)])
+        assert value(output, "Vu") == pytest.approx(3.6 * 9.5 + 12 * 0.9)
+        assert noted(output, "point load stands within")
+
+    def test_at_the_face_of_a_support_that_pulls(self):
+        assert value(beam(w_L="", w_W=2.9), "Vu") == pytest.approx(4.1 * 10)
+
+    def test_zones_allow_for_live_load_on_half_the_span(self):
+        zones = table(stored(w_D=2, w_L=3), "Stirrup zones")
+        assert [zone["Stirrups"] for zone in zones] == [zone["Stirrups"] for zone in zones[::-1]]
+        middle = zones[len(zones) // 2]
+        x = float(middle["$x$ (ft)"].split()[0])
+        at_d, at_midspan = 7.2 * (10 - D), 4.8 * 20 / 8
+        on_the_line = at_midspan + (at_d - at_midspan) * (10 - x) / (10 - D)
+        assert float(middle["$V_u$ (kip)"]) == pytest.approx(on_the_line, rel=0.02)
+
+    def test_the_weakest_section_counts_without_stirrups(self):
+        inputs = {"spans": [20, 20], "w_L": 0.3, "legs": 0, "bottom_bars": "4-#8"}
+        output = beam("318-19", **inputs, top_bars="2-#7")
+        d = 24 - 1.5 - 0.4375
+        Vc = 8 * math.sqrt(2 / (1 + d / 10)) * (1.2 / 12 / d) ** (1 / 3) * math.sqrt(4000) * 12 * d
+        assert value(output, "Vc", "lbf") == pytest.approx(Vc)
+        assert verdict(output, "shear") == "fail"
+
+    def test_torsion_needs_bars_of_its_own(self):
+        assert "torsion_bars" in beam(Tu=15)["results"]
+        assert verdict(beam(Tu=15), "torsion") == "pass"
+        assert verdict(beam(Tu=15, bottom_bars="2-#9", w_L=1.4), "torsion") == "fail"
+
+
+class TestBars:
+    def test_a_failure_away_from_the_greatest_moment_is_worked_in_full(self):
+        calculation = stored(spans=[24, 20], bottom_bars_by_span="4-#8 | 2-#5", top_bars="4-#8")
+        assert calculation["status"] == "fail"
+        assert "Flexure: Span 2, bottom" in [each["title"] for each in calculation["sections"]]
+
+    def test_top_bars_pass_the_point_of_inflection(self):
+        (top,) = [
+            row
+            for row in table(stored(spans=[20, 20], w_L="", w_D=2), "Bars, from the left end")
+            if row["Place"] == "Support 2, top"
+        ]
+        assert (top["From (ft)"], top["To (ft)"]) == ("13", "27")  # 5 ft, and d, rounded up
+
+    def test_short_bars_pass_the_point_where_the_rest_suffice(self):
+        # wu = 2.32 kip/ft needs four bars; two give 146.7 kip·ft, reached 5.07 ft from a support.
+        (cut,) = table(stored(spans=[30], b=14, w_L=0.7), "stop short")
+        assert (cut["Short bars"], cut["The rest"]) == ("2-#8", "2-#8")
+        assert cut["Short bars run (ft)"] == "3.25 to 26.75"
+
+    def test_no_bars_stop_in_tension_under_a_high_shear(self):
+        assert table(stored(w_D=2, w_L=2.2, b=14), "stop short") == []
+
+    def test_large_bars_in_a_short_cantilever_need_hooks(self):
+        short = CANTILEVER | {"spans": [4.5], "top_bars": "2-#11"}
+        output = beam(**short)
+        assert value(output, "ld_available") == pytest.approx(54 - 1.5)
+        assert verdict(output, "development") == "fail"
+        assert verdict(beam(**short, hooked_ends=True), "development") == "pass"
+
+    def test_a_blank_size_is_one_that_can_be_developed(self):
+        short = CANTILEVER | {"spans": [4.25], "loads": [load("D", 40, at=4.25)]}
+        assert verdict(beam(**short, bar="#9"), "development") == "fail"
+        assert beam(**short, bar="")["status"] == "pass"
+
+    def test_anchorage_is_checked_only_in_a_support_of_known_width(self):
+        # ℓdh = 0.02 × 60000 × 0.7 / √4000 × 1 in = 13.28 in, and 2 in of cover.
+        assert noted(beam(**CANTILEVER), "a standard hook with ell_dh = 13.28 in")
+        assert verdict(beam(**CANTILEVER, support_width=15), "development") == "fail"
+        assert verdict(beam(**CANTILEVER, support_width=15.5), "development") == "pass"
+
+    def test_grade_80_bars_draw_the_stirrups_closer(self):
+        output = beam("318-19", fy=80000)
+        assert value(output, "stirrup_spacing") == 5.5  # 40 × 0.22 / (3 bars × 0.5 in) = 5.87 in
+        assert output["status"] == "pass"
+
+    def test_bars_at_a_face_never_in_tension_are_not_counted(self):
+        plain, both = beam(bottom_bars="3-#8"), beam(bottom_bars="3-#8", top_bars="3-#8")
+        assert value(both, "phi_Mn_negative") == value(both, "phi_Mn") == value(plain, "phi_Mn")
+
+    def test_the_largest_live_load_uses_all_the_strength(self):
+        inputs = {"spans": [20, 24, 6], "supports": "pin | pin | pin | free"}
+        inputs |= {"bottom_bars": "3-#8", "top_bars": "4-#8", "loads": [load("L", 8, span=2, at=9)]}
+        most = value(beam(**inputs), "w_L_max")
+        assert ratio(beam(**inputs, w_L=most), "flexure") == pytest.approx(1)
+        assert value(beam(**inputs, w_D=6), "w_L_max") == 0
+
+    def test_without_loads_the_capacity_is_reported(self):
+        output = beam(w_D="", w_L="", bottom_bars="3-#8")
+        a = 2.37 * 60 / (0.85 * 4 * 12)
+        assert value(output, "phi_Mn") == pytest.approx(0.9 * 2.37 * 60 * (21.625 - a / 2) / 12)
+        assert value(output, "Ig") == 12 * 24**3 / 12
+        assert verdict(output, "flexure") is verdict(output, "shear") is None
+
+
+class TestSize:
+    def test_sizing_carries_its_own_weight(self):
+        output = beam(b="", h="", rho=0.012, d_over_b=2, self_weight=True)
+        weight = value(output, "b") * value(output, "h") * 0.15 / 144
+        R = 0.012 * 60 * (1 - 0.012 * 60 / 6.8)
+        assert value(output, "w_self") == pytest.approx(weight)
+        assert value(output, "bd2_required") == pytest.approx((3.6 + 1.2 * weight) * 600 / 0.9 / R)
+
+    def test_h_follows_from_d(self):
+        output = beam(h="", d=20, self_weight=True)
+        assert value(output, "h") == 22.375
+        assert value(output, "w_self") == pytest.approx(22.375 * 0.15 / 12)
+
+    @pytest.mark.parametrize(("code", "bf"), [("318-11", 60), ("318-14", 12 + 228 / 4)])
+    def test_the_flange_is_limited_by_the_span(self, code, bf):
+        assert value(beam(code, shape="T", hf=5, web_spacing=120, support_width=12), "bf") == bf
+
+    @pytest.mark.parametrize(
+        ("inputs", "expected"),
+        [
+            ({"spans": [8]}, "fail"),
+            ({"spans": [8.1]}, "pass"),
+            ({"spans": [9], "support_width": 12}, "fail"),
+            (CANTILEVER | {"spans": [4]}, "fail"),
+            (CANTILEVER | {"spans": [4.1]}, "pass"),
+        ],
+    )
+    def test_a_deep_beam_fails_scope(self, inputs, expected):
+        assert verdict(beam(**inputs), "scope") == expected
+
+    @pytest.mark.parametrize(
+        ("spans", "supports", "h_min"),
+        [
+            ([20], "", 240 / 16),
+            ([20, 18], "", 240 / 18.5),
+            ([10, 20, 10], "", 240 / 21),
+            ([20, 5], "pin | pin | free", 240 / 18.5),
+            ([20, 3], "pin | pin | free", 240 / 16),
+        ],
+    )
+    def test_minimum_depth(self, spans, supports, h_min):
+        assert value(beam(spans=spans, supports=supports), "h_min") == pytest.approx(h_min)
+
+
+class TestDeflection:
+    EI = 57 * math.sqrt(4000) * 12 * 24**3 / 12  # uncracked, kip·in²
+
+    def test_live_load_on_one_of_two_spans(self):
+        output = beam(spans=[20, 20], w_D=0.1, w_L=0.2)
+        expected = 0.00915 * 0.2 / 12 * 240**4 / self.EI
+        assert value(output, "deflection_live") == pytest.approx(expected, rel=1e-3)
+
+    def test_creep_acts_on_the_sustained_load_alone(self):
+        output = beam(w_D=0.2, w_L=0.4, sustained_live=0.25, deflection_limit="L/480")
+        per_klf = 5 / 384 / 12 * 240**4 / self.EI
+        assert value(output, "deflection_long_term") == pytest.approx(per_klf * (0.4 + 2 * 0.3))
+
+    def test_depth_excuses_the_live_limit_but_not_the_long_term_one(self):
+        inputs = {"h": 16, "b": 16, "bottom_bars": "4-#9"}
+        assert verdict(beam(**inputs), "deflection") == "pass"
+        assert verdict(beam(**inputs, deflection_limit="L/240"), "deflection") == "fail"
+
+    def test_a_factored_load_leaves_a_shallow_beam_unchecked(self):
+        output = beam(h=14, w_D="", w_L="", wu=1)
+        assert verdict(output, "deflection") is None
+        assert noted(output, "Deflection is not checked")
+
+
+@pytest.mark.parametrize(
+    ("inputs", "field"),
+    [
+        ({"spans": [20] * 21}, "spans"),
+        ({"supports": "pin | pin | pin"}, "supports"),
+        ({"loads": [load("D", 1)] * 201}, "loads"),
+        ({"loads": [load("D", 1, span=2)]}, "loads"),
+        ({"loads": [load("D", 1, start=8, end=6)]}, "loads"),
+        ({"station": 20.1}, "station"),
+        ({"spans": [9], "support_width": "9 ft"}, "support_width"),
+        ({"wu": 3}, "wu"),
+        ({"bottom_bars_by_span": "2-#8 | 2-#8"}, "bottom_bars_by_span"),
+        ({"bottom_bars": "2-#8", "As": 2}, "As"),
+    ],
+)
+def test_a_slip_is_refused_at_its_field(inputs, field):
+    assert list(beam(**inputs)["errors"]) == [field]
