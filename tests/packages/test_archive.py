@@ -21,6 +21,7 @@ from designs.services.members import delete_members
 from designs.services.packages.records import create_link, issued_pdf
 from designs.services.refusal import Refused
 from designs.services.reviews import checked_by, sign
+from tests.views.posting import fields_of
 
 
 def exported(project):
@@ -125,6 +126,16 @@ def test_every_kind_of_member_imports(project, make_member, owner):
     make_member("Not worked", inputs={"b": "wide"})
     twin = import_archive(BytesIO(exported(project)), owner)
     assert twin.members.count() == 2 * len(all_kinds()) + 1
+
+
+def test_saving_exposes_a_calculation_that_was_edited(project, member, owner, client_for):
+    files, client = unzipped(exported(project)), client_for(owner)
+    edited = files["revisions.jsonl"].replace(b"2-#10", b"2-#4")
+    for revisions, number in ((files["revisions.jsonl"], 1), (edited, 2)):
+        twin = import_archive(zipped(files | {"revisions.jsonl": revisions}), owner)
+        url = twin.members.get().get_absolute_url()
+        client.post(url, fields_of(client.get(url)))
+        assert twin.members.get().revision_number == number
 
 
 def test_a_new_column_is_not_left_out_of_archives_unawares():
