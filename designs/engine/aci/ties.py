@@ -14,6 +14,7 @@ LATERAL_SUPPORT = Clause("7.10.5.3", "25.7.2.3")
 # No. 10 is 9.5 mm, a hair under the #3 that it renames.
 SMALL_TIE = Constant(0.374, 9.5, LENGTH)
 LARGE_TIE = Constant(0.5, 12, LENGTH)
+BAR_DIAMETERS_APART = 16
 FARTHEST_UNHELD = Constant(6, 150, LENGTH)
 
 
@@ -34,10 +35,14 @@ def tie_spacing_limit(
     return sheet.let(
         "s_tie,max",
         "Greatest tie spacing",
-        least(16 * db, 48 * d_tie, least_side),
+        least(BAR_DIAMETERS_APART * db, 48 * d_tie, least_side),
         clause=code[TIE_SPACING],
         result=result,
     )
+
+
+def is_large_enough(code: Edition, tie: Bar, bar: Bar) -> bool:
+    return at_most(code[LARGE_TIE if bar.group > 10 else SMALL_TIE].value, tie.db)
 
 
 def check_tie_size(sheet: Sheet, code: Edition, tie: Bar, bar: Bar) -> None:
@@ -45,7 +50,7 @@ def check_tie_size(sheet: Sheet, code: Edition, tie: Bar, bar: Bar) -> None:
     sheet.verdict(
         "ties",
         "Tie size",
-        passed=at_most(code[LARGE_TIE if bar.group > 10 else SMALL_TIE].value, tie.db),
+        passed=is_large_enough(code, tie, bar),
         because=f"{tie} ties; {bar} bars need at least {smallest}",
         clause=code[TIE_SIZE],
         advice=f"Use {smallest} ties or larger.",

@@ -211,7 +211,7 @@ KIND = Kind(
             "b": "300 mm",
             "h": "400 mm",
             "effective_length": "4.2 m",
-            "P": "850 kN",
+            "P": "800 kN",
             "fc": "21 MPa",
             "fy": "420 MPa",
         },

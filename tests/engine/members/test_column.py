@@ -143,6 +143,25 @@ def test_a_design_that_cannot_be_made_says_what_to_change():
     assert value(output, "rho") <= 0.08
 
 
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"Pu": 450, "tie_spacing": 16},
+        {"Pu": 620, "tie": "#3"},
+        {"Pu": 620, "edge_distance": 2.25},
+        {"Pu": 500, "cover": 1.5, "exposure": "weather"},
+    ],
+)
+def test_the_bar_size_chosen_suits_the_ties_and_cover_given(given):
+    assert column(SQUARE, **given)["status"] == "pass"
+
+
+def test_bars_are_designed_for_strength_although_the_cover_fails():
+    output = column(SQUARE, Pu=600, bar="#8", edge_distance=1.5)
+    assert value(output, "bars") == "8-#8"  # (600/0.52 − 3.4 × 256)/56.6 = 5.0 in²
+    assert verdict(output, "cover") == "fail"
+
+
 def test_a_light_load_is_sized_no_smaller_than_a_cage():
     output = calc("column", "318-19", fc=4000, fy=60000, Pu=10, rho=0.02)
     assert value(output, "b") == 7  # 2(1.5 + 0.375 + 0.625) + 1.5, rounded up

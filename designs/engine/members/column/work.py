@@ -93,6 +93,8 @@ def _work_shape(sheet: Sheet, code: Edition, given: ColumnInputs, rule: rules.Ax
         raise InputError(Pu="Sizing the section needs an axial compression.")
     sheet.section(SIZE)
     Pu = loading.work(sheet, loading.heaviest, "P")
+    if given.P and given.height and given.self_weight:
+        sheet.assume("The section is sized before its own weight is known; the steel carries it.")
     rho = sheet.state(given.rho.named("rho_0"), "Steel ratio to size with", role="input")
     return work_shape(sheet, code, given, rules.gross_area_required(sheet, code, rule, Pu, rho))
 
@@ -206,6 +208,6 @@ def _work_steel_required(
     sheet.state(
         sheet.value("A_st,req", area, AREA),
         description,
-        because=f"solved: the least, in these positions, that carries every combination; {because}",
+        because=f"solved: the least, so placed, for these design moments; {because}",
         result="Ast_required",
     )

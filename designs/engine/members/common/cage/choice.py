@@ -8,7 +8,6 @@ from designs.engine.aci.columns import LEAST_RATIO
 from designs.engine.calc.numbers import at_least, at_most
 from designs.engine.inputs.errors import InputError
 from designs.engine.members.common.cage.layout import Cage, Mould
-from designs.engine.members.common.cage.shape import column_bars
 from designs.engine.rebar import Bar, Bars, inch_bar, metric_bar
 
 # Fewer, larger bars are worth this much more steel.
@@ -54,10 +53,6 @@ def _refuse_impossible_edge(cage: Cage) -> None:
         raise InputError(edge_distance="This puts the bars in the void.")
 
 
-def _sizes(mould: Mould) -> list[Bar]:
-    return [mould.given.bar] if mould.given.bar else column_bars(mould.code)
-
-
 def _supplying(mould: Mould, area: float) -> Cage:
     def supply(sizes: Sequence[Bar]) -> list[Cage]:
         cages = (mould.cage(Bars.of(bar, mould.counts(bar, area)[0]), area) for bar in sizes)
@@ -68,7 +63,7 @@ def _supplying(mould: Mould, area: float) -> Cage:
         [inch_bar(14, system), inch_bar(18, system)],
         [metric_bar(40, system), metric_bar(50, system)],
     )
-    usual, larger = supply(_sizes(mould)), supply([] if mould.given.bar else heavy)
+    usual, larger = supply(mould.sizes()), supply([] if mould.given.bar else heavy)
     for cages in (list(filter(mould.fits, usual)), list(filter(mould.fits, larger))):
         if cages:
             return _simplest(cages)
@@ -85,7 +80,7 @@ def _simplest(cages: Sequence[Cage]) -> Cage:
 
 
 def _design(mould: Mould, area: float, passes: Callable[[Cage], bool]) -> Chosen:
-    sizes = _sizes(mould)
+    sizes = mould.sizes()
     cages = sorted((c for bar in sizes for c in mould.cages(bar, area)), key=lambda c: c.area)
     if len(sizes) > 1 and cages:
         found = cages[min(bisect_left(cages, True, key=passes), len(cages) - 1)]

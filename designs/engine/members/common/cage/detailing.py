@@ -201,5 +201,7 @@ def _work_ties(sheet: Sheet, mould: Mould, steel: Steel) -> Binding:
         because=f"every second bar is held, and any over {code[ties.FARTHEST_UNHELD]} clear",
     )
     if count and mould.shape.void:
-        sheet.not_checked("Cross-ties that meet the void need anchoring at the wall's inner face.")
+        sheet.not_checked(
+            "A cross-tie that meets the void is a link in each wall; its anchorage is not checked."
+        )
     return Binding("ties", size, s.value, (along_b, along_h))

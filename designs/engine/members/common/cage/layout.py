@@ -9,7 +9,7 @@ from designs.engine.aci import columns as rules
 from designs.engine.aci.cover import COVER_TOLERANCE, required_cover
 from designs.engine.aci.edition import SPACING_STEP, Edition
 from designs.engine.aci.spirals import PitchLimits, least_spiral_ratio, pitch_limits
-from designs.engine.aci.ties import least_tie
+from designs.engine.aci.ties import BAR_DIAMETERS_APART, is_large_enough, least_tie
 from designs.engine.calc.measures import AREA, LENGTH
 from designs.engine.calc.numbers import at_least, at_most, round_down, whole_above
 from designs.engine.calc.sheet import Sheet
@@ -17,7 +17,7 @@ from designs.engine.calc.terms import PI, Term, Value
 from designs.engine.inputs.bars import MOST_BARS
 from designs.engine.mechanics.column_section import Outline, Point, Spot
 from designs.engine.members.common.cage.inputs import CageInputs
-from designs.engine.members.common.cage.shape import Shape
+from designs.engine.members.common.cage.shape import Shape, column_bars
 from designs.engine.rebar import Bar, Bars, stocked_bars
 
 FEWEST_PLACED = 4
@@ -150,12 +150,32 @@ class Mould:
 
     def fits(self, cage: Cage) -> bool:
         bar = cage.bars.largest
+        return cage.stands and at_least(cage.closest - bar.db, self._round(bar)[2])
+
+    def sizes(self) -> list[Bar]:
+        """To design with: as far as any do, those that suit the cover and the ties given."""
+        if self.given.bar:
+            return [self.given.bar]
+        sizes = column_bars(self.code)
+        for suits in (self._is_covered, self._suits_tie, self._suits_tie_spacing):
+            sizes = list(filter(suits, sizes)) or sizes
+        return sizes
+
+    def _is_covered(self, bar: Bar) -> bool:
+        cage = self.cage(Bars.of(bar, self.counts(bar, 0)[0]))
+        to_bar, exposure = cage.edge - bar.db / 2, self.given.exposure
         return (
-            cage.stands
-            and at_least(cage.closest - bar.db, self._round(bar)[2])
-            and at_least(cage.inner_cover, self.inner_cover(bar).value)
-            and at_least(cage.edge - bar.db / 2 - cage.tie.db, self.least_cover(bar).value)
+            at_least(cage.inner_cover, self.inner_cover(bar).value)
+            and at_least(to_bar - cage.tie.db, self.least_cover(bar).value)
+            and at_least(to_bar, required_cover(self.code, exposure, bar).value)
         )
+
+    def _suits_tie(self, bar: Bar) -> bool:
+        return self.given.spiral or is_large_enough(self.code, self._round(bar)[0], bar)
+
+    def _suits_tie_spacing(self, bar: Bar) -> bool:
+        spacing = self.given.tie_spacing
+        return spacing is None or at_most(spacing.value, BAR_DIAMETERS_APART * bar.db)
 
     def least_cover(self, bar: Bar) -> Term:
         """What a given edge distance, typed in round figures, must leave."""
