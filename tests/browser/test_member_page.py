@@ -94,6 +94,8 @@ def test_choices_show_their_fields_and_a_new_code_keeps_bare_numbers(page):
     expect(field(page, "hf")).to_be_hidden()
     field(page, "shape").select_option("T")
     expect(field(page, "hf")).to_be_visible()
+    field(page, "shape").press("Enter")
+    expect(field(page, "b")).to_be_focused()
     field(page, "shape").select_option(index=0)
     field(page, "bar").fill("#9")
     field(page, "b").fill("14")
