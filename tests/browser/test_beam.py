@@ -1,5 +1,6 @@
 """A continuous beam, from a new member to its PDF."""
 
+import io
 import re
 
 from playwright.sync_api import expect
@@ -37,9 +38,9 @@ def test_a_two_span_beam_with_an_overhang(page, project):
     expect(page.locator("#verdict")).to_contain_text("Pass")
 
     page.get_by_role("button", name="Save", exact=True).click()
-    with page.expect_download(timeout=90_000) as download:
-        page.get_by_role("link", name="PDF of revision 1").click(no_wait_after=True)
-    pages = PdfReader(download.value.path()).pages
+    link = page.get_by_role("link", name="PDF of revision 1")
+    pdf = page.request.get(link.evaluate("link => link.href"), timeout=90_000)
+    pages = PdfReader(io.BytesIO(pdf.body())).pages
     text = " ".join(" ".join(each.extract_text() for each in pages).split())
     # Over the last support: (1.2 × 1.275 + 1.6 × 1.2) × 6²/2 + 1.6 × 5 × 6 = 110.1 kip·ft.
     for expected in ("Continuous beam", "20 + 24 + 6 ft", "Support 3, top", "110.1"):

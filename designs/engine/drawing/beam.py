@@ -14,6 +14,7 @@ from designs.engine.drawing.text import text_width
 WIDTH = 440.0
 _BAND = 11.0
 _DIAGRAM_HEIGHT = 100.0
+_LABEL_ROOM = 10.0
 _MOST_LABELS = 30  # beyond which the loads are left to their table
 
 
@@ -158,16 +159,22 @@ def _diagram(layout: Layout, diagram: Diagram) -> Drawing:
         drawing.line("capacity", map(view, curve))
     for point, text in diagram.notes:
         side: Side = "below" if view(point)[1] > 0 else "above"
-        drawing.label(view(_clear_of(diagram.capacities, point)), text, side, style="note")
+        drawing.label(
+            view(_clear_of(diagram.capacities, point, _LABEL_ROOM / abs(scale))),
+            text,
+            side,
+            style="note",
+        )
     drawing.label((-22, (top + bottom) / 2), diagram.title, "left", upright=True)
     return drawing
 
 
-def _clear_of(strengths: Sequence[Sequence[Point]], point: Point) -> Point:
-    """The point, or that of a strength beyond it, so that no line runs through its label."""
+def _clear_of(strengths: Sequence[Sequence[Point]], point: Point, room: float) -> Point:
+    """The point, or that of a strength just beyond it which would run through its label."""
     x, y = point
     levels = [a[1] for curve in strengths for a, b in pairwise(curve) if a[0] <= x <= b[0]]
-    return x, max([y, *levels]) if y > 0 else min([y, *levels])
+    near = [y, *(level for level in levels if abs(level - y) < room)]
+    return x, max(near) if y > 0 else min(near)
 
 
 @dataclass(frozen=True)

@@ -149,7 +149,10 @@ class SpanWeb:
         (left, right), step = self.span.faces, self.code[ZONE_STEP].value
         bounds = [left, *(x for stretch in heavy for x in stretch), right]
         start, end = max(zip(bounds[::2], bounds[1::2], strict=True), key=lambda g: g[1] - g[0])
-        return left + round_up(start - left, step), right - round_up(right - end, step)
+        # An end zone is at least as long as the crack that it holds.
+        d = max(group.section.d.value for group, _, _ in self.stretches)
+        first, last = (round_up(max(x, d), step) if x else 0.0 for x in (start - left, right - end))
+        return left + first, right - last
 
 
 def confinement(sheet: Sheet, group: BeamGroup, stirrups: Stirrups) -> Term:

@@ -107,8 +107,8 @@ def draw_envelopes(
         sorted(peaks, key=lambda note: -abs(note[0][1]))[:2] if crowded else peaks,
     )
     caption = (
-        "Envelopes of factored moment, drawn on the tension side, and of the shear to design for. "
-        "Figures are their peaks; the stepped lines are design strengths"
+        "Factored moment, on the tension side, and shear, with their peaks. "
+        "The stepped lines are design strengths"
     )
     sheet.figure(drawn.envelopes_figure(layout(sheet, loading), [bending, shear], caption))
 

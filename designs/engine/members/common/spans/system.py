@@ -183,7 +183,7 @@ def check_scope(sheet: Sheet, loading: Loading, h: Value) -> None:
     )
     reach = rules.DEEP_SHEAR_SPAN * h.value
     near = [
-        span.name.lower()
+        span.name.split()[1]
         for span in loading.spans
         if any(
             end != "free" and 0 < way * (x - face) <= reach
@@ -193,6 +193,6 @@ def check_scope(sheet: Sheet, loading: Loading, h: Value) -> None:
     ]
     if near:
         sheet.not_checked(
-            f"A point load stands within 2$h$ of a support in {', '.join(near)}. That region is "
-            f"deep ({clause}): it is designed by sections here, and not checked by strut and tie."
+            f"A point load stands within 2$h$ of a support in span {', '.join(near)}. That "
+            f"region is deep ({clause}): it is worked by sections, not by strut and tie."
         )
