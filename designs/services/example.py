@@ -18,7 +18,7 @@ _SLAB = {"spans": ["10 ft"] * 3, "h": "5 in", "support_width": "12 in"}
 _BEAM = {"spans": ["24 ft"], "b": "12 in", "h": "22 in", "support_width": "16 in"}
 _GIRDER = {"spans": ["30 ft"], "b": "16 in", "h": "30 in", "support_width": "16 in"}
 _COLUMN = {"b": "16 in", "h": "16 in", "height": "12 ft", "lu": "9.5 ft"}
-_FOOTING = {"column_b": "16 in", "column_h": "16 in", "q_allowable": "2500 psf"}
+_FOOTING = {"h": "20 in", "column_b": "16 in", "column_h": "16 in", "q_allowable": "2500 psf"}
 _WALL = {"w_D": "0.4 kip/ft"}
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from uuid import UUID
 
 from designs.engine import calculate
-from designs.engine.aci.combinations import CASES, combinations
+from designs.engine.aci.combinations import CASES, combinations, load_level_note
 from designs.engine.aci.edition import EDITIONS, Edition
 from designs.engine.calc.measures import FORCE, LINE_LOAD, Measure, unit_label
 from designs.engine.calc.numbers import number_text
@@ -135,6 +135,13 @@ def _load(link: Link, described: Mapping[str, Any], unsaved: Calculation | None)
         message = "Linked loads are unfactored, and cannot be added to a factored load. Clear it."
         raise InputError(**{intake.factored: message})
     load = LinkedLoad(link, cite(link, unsaved), EDITIONS[described["code"]])
+    theirs = EDITIONS[(unsaved or link.source.current.calculation)["code"]]
+    other_level = load_level_note(theirs, "W") != load_level_note(load.code, "W")
+    if other_level and "W" in load.citation["cases"]:
+        raise LinkFault(
+            f"The wind on {link.source.name} is by {theirs.name}, and {load.code.name} takes wind "
+            "at another level, service or strength. Give both members the same code."
+        )
     if link.span is not None or load.measure is not intake.measure:
         _check_place(load, described)
     return load
@@ -191,17 +198,16 @@ def _added(
         if typed := _read(described, name):
             own = typed.value / typed.unit.size
             total += own
-            rows.append(
-                [case, "Typed on this member", "", "", "", _shown(own, unit), f"in ${name}$"]
-            )
-        rows.append([case, "Sum", "", "", "", _shown(total, unit), f"= ${name}$"])
+            rows.append([case, "Typed on this member", "", _shown(own, unit), f"in ${name}$"])
+        if typed or len(summed) > 1:
+            rows.append([case, "Sum", "", _shown(total, unit), f"= ${name}$"])
         inputs[name] = _typed(total, unit)
     for load in (each for each in loads if each.link.span is not None):
         _read(described, "loads")
         further = _further_loads(described).rows(inputs.get("loads", []))
         for case, reaction in load.citation["cases"].items():
             further.append(load.row(case, load.amount(reaction)))
-            rows.append(_row(load, case, place_label(load.link)))
+            rows.append(_row(load, case, f"as load {len(further)}, {place_label(load.link)}"))
         inputs["loads"] = further
     return inputs, rows
 
@@ -209,12 +215,11 @@ def _added(
 def _row(load: LinkedLoad, case: str, place: str) -> list[str]:
     citation = load.citation
     reaction = citation["cases"][case]
+    times = f"{number_text(citation['multiplier'], INPUT_DIGITS)} × "
     return [
         case,
-        _source(citation),
-        str(citation["revision"]),
-        _shown(reaction, citation["unit"]),
-        number_text(citation["multiplier"], INPUT_DIGITS),
+        f"{_source(citation)}, revision {citation['revision']}",
+        times * (citation["multiplier"] != 1) + _shown(reaction, citation["unit"]),
         _shown(load.amount(reaction), load.unit),
         place,
     ]
@@ -238,7 +243,7 @@ def _show(calculation: Calculation, rows: list[list[str]]) -> None:
     table: Table = {
         "type": "table",
         "caption": "Linked loads, unfactored",
-        "columns": ["Case", "From", "Revision", "Reaction", "Times", "Load", "Acts"],
+        "columns": ["Case", "From", "Reaction", "Load", "Acts"],
         "rows": rows,
         "marked": [],
     }

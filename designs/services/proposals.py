@@ -16,6 +16,8 @@ from django.db import transaction
 from django.utils import timezone
 
 from designs import __version__
+from designs.engine.aci.combinations import load_level_note
+from designs.engine.aci.edition import EDITIONS
 from designs.engine.calc.stored import Calculation, governing_check
 from designs.engine.members import find_kind, kind_names
 from designs.models import Member, Project, User
@@ -146,10 +148,19 @@ def _work(change: ProposedChange) -> None:
     change.fails = calculation["status"] == "fail"
     change.worked = {**vars(worked), "draft": asdict(worked.draft)}
     change.summary["after"] = after
+    change.summary["caution"] = _caution(stored.calculation, calculation)
     change.summary["drawn"] = drawn
     change.summary["results"] = [
         [row.label, *row.values] for row in result_differences(stored.calculation, calculation)
     ]
+
+
+def _caution(before: Calculation, after: Calculation) -> str:
+    """The same number for wind means another load where the editions differ on its level."""
+    old, new = (load_level_note(EDITIONS[each["code"]], "W") for each in (before, after))
+    if old == new or new not in after["assumptions"]:
+        return ""
+    return f"Wind loads are not converted, and mean something else under {after['code']}. {new}"
 
 
 def _drawn_differences(before: Calculation, after: Calculation) -> list[list[str]]:

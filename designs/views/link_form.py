@@ -34,7 +34,9 @@ class LinkForm(forms.Form):
     """For a link with a source and a target. Raises LinkFault where no form could mend it."""
 
     multiplier = forms.CharField(
-        max_length=20, help_text="How many like members bring this load: 2 for one on each side."
+        max_length=20,
+        help_text="How many like members bring this reaction. "
+        "That of an inner support already has the spans on both sides.",
     )
 
     def __init__(self, data: QueryDict | None, link: Link) -> None:
@@ -76,7 +78,7 @@ class LinkForm(forms.Form):
                 label=f"{label} ({_PLACE.unit(self.code)})",
                 max_length=PLACE_LENGTH,
                 required=not spread,
-                help_text="From the left end of the span." + " Blank is the span’s own." * spread,
+                help_text="Measured from the span’s left end." + " Optional." * spread,
             )
 
     def _ask_about(self, own: dict[str, str]) -> None:

@@ -1,5 +1,6 @@
 """The preview through which every change to many members goes."""
 
+from collections import defaultdict
 from uuid import UUID
 
 from django.contrib import messages
@@ -102,7 +103,14 @@ def _preview(request: HttpRequest, proposal: Proposal) -> HttpResponse:
         .defer("worked")
         .order_by(trouble_first, "order")
     )
+    summaries = proposal.changes.values_list("member__name", "summary")
+    cautions = defaultdict(list)
+    if not counts["waiting"] and proposal.new_basis["code"] != proposal.old_basis["code"]:
+        for name, summary in summaries.iterator():
+            if summary.get("caution"):
+                cautions[summary["caution"]].append(name)
     context = {
+        "cautions": dict(cautions),
         "project": proposal.project,
         "proposal": proposal,
         "counts": counts,

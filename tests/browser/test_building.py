@@ -70,7 +70,7 @@ def test_a_heavier_slab_grows_the_footing_and_the_package_is_issued(page, projec
         page.get_by_role("link", name="Download PDF").click()
     pages = PdfReader(download.value.path()).pages
     text = " ".join(" ".join(each.extract_text() for each in pages).split())
-    for expected in ("7.25 × 7.25 ft", "S1, support 1 2", "C1, base 3 50 kip"):
+    for expected in ("7.25 × 7.25 ft", "S1, support 1, revision 2", "C1, base, revision 3 50 kip"):
         assert expected in text
     assert "out of date" not in text.lower()
 

@@ -110,15 +110,14 @@ def test_the_sheet_shows_the_sum_with_typed_loads_and_each_sources_revision(
     link(slab, beam, multiplier=2)
     link(roof, beam, "2")
     assert rows(beam) == [
-        "D ; S1, support 1 ; 1 ; 0.5 kip/ft ; 2 ; 1 kip/ft ; in $w_D$",
-        "D ; S2, support 2 ; 2 ; 0.3 kip/ft ; 1 ; 0.3 kip/ft ; in $w_D$",
-        "D ; Typed on this member ;  ;  ;  ; 1 kip/ft ; in $w_D$",
-        "D ; Sum ;  ;  ;  ; 2.3 kip/ft ; = $w_D$",
-        "L ; S1, support 1 ; 1 ; 0.3 kip/ft ; 2 ; 0.6 kip/ft ; in $w_L$",
-        "L ; Typed on this member ;  ;  ;  ; 0.5 kip/ft ; in $w_L$",
-        "L ; Sum ;  ;  ;  ; 1.1 kip/ft ; = $w_L$",
-        "S ; S2, support 2 ; 2 ; 0.1 kip/ft ; 1 ; 0.1 kip/ft ; in $w_S$",
-        "S ; Sum ;  ;  ;  ; 0.1 kip/ft ; = $w_S$",
+        "D ; S1, support 1, revision 1 ; 2 × 0.5 kip/ft ; 1 kip/ft ; in $w_D$",
+        "D ; S2, support 2, revision 2 ; 0.3 kip/ft ; 0.3 kip/ft ; in $w_D$",
+        "D ; Typed on this member ;  ; 1 kip/ft ; in $w_D$",
+        "D ; Sum ;  ; 2.3 kip/ft ; = $w_D$",
+        "L ; S1, support 1, revision 1 ; 2 × 0.3 kip/ft ; 0.6 kip/ft ; in $w_L$",
+        "L ; Typed on this member ;  ; 0.5 kip/ft ; in $w_L$",
+        "L ; Sum ;  ; 1.1 kip/ft ; = $w_L$",
+        "S ; S2, support 2, revision 2 ; 0.1 kip/ft ; 0.1 kip/ft ; in $w_S$",
     ]
     assert beam.current.inputs["w_D"] == "1 kip/ft"
     assert "S2, support 2" in sheet_html(beam.current.calculation, summary_only=True)
@@ -139,7 +138,7 @@ def test_placed_loads_join_the_typed_rows(link, slab, beam, make_member):
     left, right = girder.current.calculation["reactions"]
     assert left["cases"] == pytest.approx({"D": 2 + 20 * 0.75 + 4 * 0.2, "L": 7.5 + 2.4 * 0.2})
     assert right["cases"]["D"] == pytest.approx(2 + 20 * 0.25 + 4 * 0.8)
-    assert rows(girder)[0].endswith("20 kip ; span 1 at 5 ft")
+    assert rows(girder)[0].endswith("20 kip ; as load 2, span 1 at 5 ft")
     assert girder.current.inputs["loads"] == [own]
 
 
@@ -147,7 +146,7 @@ def test_units_are_converted_between_systems(link, beam, make_member):
     metric = make_member("C1", "column", {"b": "300", "h": "300", "P_D": "100"}, "ACI 318M-19")
     link(beam, metric)
     assert loads(metric) == {"P_D": "144.482 kN", "P_L": "22.2411 kN"}
-    assert rows(metric)[0].startswith("D ; B1, support 1 ; 1 ; 10 kip ; 1 ; 44.48 kN")
+    assert rows(metric)[0].startswith("D ; B1, support 1, revision 1 ; 10 kip ; 44.48 kN")
 
 
 def test_live_load_is_taken_in_its_worst_pattern(link, make_member, column):
@@ -189,6 +188,15 @@ def test_what_a_link_does_not_bring_is_noted(link, make_member, footing):
 def test_a_factored_load_is_not_handed_on(link, make_member, footing, kind, inputs, support):
     with pytest.raises(LinkFault, match="factored load cannot be handed on"):
         link(make_member("X", kind, inputs), footing, support)
+
+
+def test_wind_at_service_level_is_not_taken_for_strength_level(link, make_member, column):
+    link(make_member("B1", "beam", LOADED_BEAM, "ACI 318-08"), column)
+    windy = LOADED_BEAM | {"w_W": "-0.2 kip/ft"}
+    link(make_member("B2", "beam", windy, "ACI 318-19"), column)
+    assert loads(column)["P_W"] == "-2 kip"
+    with pytest.raises(LinkFault, match="another level"):
+        link(make_member("B3", "beam", windy, "ACI 318-08"), column)
 
 
 def test_a_factored_load_is_not_added_to(link, make_member, beam):
@@ -236,7 +244,7 @@ def test_a_change_marks_all_below_and_one_action_mends_them(
     assert loads(footing)["P_L"] == "24 kip"
     assert recalculate(footing) == 3
     assert (stale(), loads(footing)["P_L"]) == (set(), "48 kip")
-    assert rows(footing)[0].startswith("D ; C1, base ; 3 ;")
+    assert rows(footing)[0].startswith("D ; C1, base, revision 3 ;")
 
 
 def test_no_save_clears_the_mark_while_a_source_is_out_of_date(chain, slab, column, edit, owner):

@@ -76,6 +76,14 @@ def test_another_edition_keeps_what_each_input_meant(preview_basis, answer, make
     assert numbers() == {"B1": 2, "Own": 1}
 
 
+def test_the_preview_names_members_whose_wind_would_change_its_meaning(
+    preview_basis, member, make_member
+):
+    make_member("Windy", inputs=REFERENCE_BEAM | {"M_W": "10"})
+    assert "Enter them again for Windy." in preview_basis(code="ACI 318-08").text
+    assert "Wind loads" not in preview_basis(code="ACI 318-19").text
+
+
 def test_a_member_that_cannot_be_worked_is_left_out_of_date(preview_basis, answer, member):
     preview = preview_basis(fc="")
     assert "Concrete strength: This is needed." in preview.text
