@@ -168,7 +168,11 @@ def work_bending(
         if column.loading.cases:
             sheet.heading(f"Under {forces.label}")
         sheet.state(Pu, "Factored axial force")
-    sheet.results["Pu_bending"] = Pu
+    sheet.results |= {
+        "Pu_bending": Pu,
+        "Mux": sheet.value("M_ux", forces.Mx, MOMENT),
+        "Muy": sheet.value("M_uy", forces.My, MOMENT),
+    }
     Mu = _design_moment(sheet, trial, governing, magnified)
     if state := trial.state(governing):
         radius = trial.cage.bars.smallest.db / 2

@@ -79,6 +79,8 @@ def draw_diagram(sheet: Sheet, trial: Trial, cap: Value, governing: Demand | Non
         caption += ", and the moment strength at the governing axial force"
     if askew:
         caption += ". Each combination is checked in its own direction"
+    if any(each.delta == math.inf for each in demands):
+        caption += ". Where the column buckles, the moment plotted is not magnified"
     sheet.figure(diagram.figure(caption))
 
 

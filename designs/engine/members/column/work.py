@@ -200,8 +200,10 @@ def _work_steel_required(
                 "A_st,req", description, greatest(*areas), because=because, result="Ast_required"
             )
         return
-    least = max((area.value for area in areas), default=0.0)
-    area = None if governing.delta == math.inf else trial.area_required(least)
+    if governing.delta == math.inf:
+        sheet.say(description, "Not known, as the column buckles")
+        return
+    area = trial.area_required(max((area.value for area in areas), default=0.0))
     if area is None:
         sheet.say(description, "No amount of steel would carry these moments")
         return
