@@ -206,12 +206,16 @@ def accept(proposal: Proposal, user: User) -> int:
         project.code, project.materials = (proposal.new_basis[key] for key in ("code", "materials"))
         project.save(update_fields=["code", "materials"])
         record(project, user, proposal.reason.replace("Changed", "changed", 1))
-    changes = proposal.changes.filter(outcome__in=SAVED).select_related("member")
+    changes = proposal.changes.filter(outcome__in=SAVED).select_related("member__current")
+    changes = changes.defer("summary", "member__current__calculation")
     count = changes.count()
     for start in range(0, count, _BATCH):
         batch = [_revision(change) for change in changes[start : start + _BATCH]]
         save_revisions(project, batch, user, proposal.reason)
-    refresh_out_of_date(project)
+    # Those not saved may have fallen behind the new basis, or be back in step with it.
+    live = project.members.live()
+    marked = live.filter(out_of_date=True).values_list("pk", flat=True)
+    refresh_out_of_date(project, off_basis(live, project.code, project.materials).union(marked))
     proposal.delete()
     return count
 

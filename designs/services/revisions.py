@@ -68,8 +68,12 @@ def save_revisions(
 
 
 def _differs(current: Revision, worked: Worked) -> bool:
-    """The drafts first, which spares loading a deferred calculation."""
-    return Draft.of(current) != worked.draft or Worked.of(current) != worked
+    """The calculations last, which spares loading a deferred one."""
+    return (
+        Draft.of(current) != worked.draft
+        or (current.effective_inputs, current.sources) != (worked.effective_inputs, worked.sources)
+        or current.calculation != worked.calculation
+    )
 
 
 def check_name(name: str) -> None:

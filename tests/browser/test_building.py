@@ -1,4 +1,5 @@
 import pytest
+from django.urls import reverse
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -18,9 +19,7 @@ def row(page, name):
 
 
 def link(page, project, source, target, reaction, times, *answers):
-    page.goto(project.get_absolute_url())
-    page.get_by_role("link", name=target, exact=True).click()
-    page.get_by_role("link", name="Linked loads", exact=True).click()
+    page.goto(reverse("member_links", args=[project.members.get(name=target).pk]))
     page.get_by_label("From", exact=True).select_option(label=source)
     for choice in (reaction, *answers):
         page.get_by_label(choice).check()
@@ -51,6 +50,8 @@ def test_a_heavier_slab_grows_the_footing_and_the_package_is_issued(page, projec
     page.get_by_role("button", name="Save", exact=True).click()
     expect(page.get_by_text("Saved as revision 2")).to_be_visible()
 
+    page.get_by_role("link", name="Linked loads", exact=True).click()
+    expect(page.get_by_label("Load path")).to_contain_text("Footing · out of date")
     page.goto(project.get_absolute_url())
     expect(row(page, "F1")).to_contain_text("Out of date")
     page.locator(".notice").get_by_role("button", name="Recalculate").click()

@@ -19,6 +19,11 @@ COLUMN = {"b": "12 in", "h": "12 in", "height": "10 ft"}  # 1.5 kip
 FOOTING = {"column_b": "12 in", "column_h": "12 in", "q_allowable": "2000 psf", "P_D": "1 kip"}
 
 
+@pytest.fixture(autouse=True)
+def in_one_step(monkeypatch):
+    monkeypatch.setattr(proposals, "STEP_SECONDS", 600)
+
+
 @pytest.fixture
 def link(owner):
     def make(source, target, support="1", replace_own=False, **more):
@@ -61,8 +66,6 @@ def recalculate(project, owner):
     def run(*members):
         chosen = members or project.members.live().filter(out_of_date=True)
         proposal = proposals.propose_recalculation(project, owner, chosen)
-        while proposal.changes.filter(outcome="waiting").exists():
-            proposals.advance(proposal)
         return proposals.accept(proposal, owner)
 
     return run
@@ -260,7 +263,6 @@ def test_a_source_edited_during_the_preview_leaves_the_rest_out_of_date(
 ):
     edit(slab, q_L="120 psf")
     proposal = proposals.propose_recalculation(project, owner, [beam])
-    proposals.advance(proposal)
     edit(slab, q_L="150 psf")
     proposals.accept(proposal, owner)
     assert stale() == {"B1", "C1", "F1"}
@@ -306,7 +308,6 @@ def test_a_heavier_concrete_reaches_a_member_with_its_own(chain, project, owner,
     edit(footing, unit_weight="150 pcf")
     materials = project.materials | {"unit_weight": "160 pcf"}
     proposal = proposals.propose_basis(project, owner, project.code, materials)
-    proposals.advance(proposal)
     proposals.accept(proposal, owner)
     assert (loads(footing)["P_D"], stale()) == ("43.6 kip", set())  # 105 psf on 400 ft², and 1.6
 

@@ -16,6 +16,11 @@ from tests.conftest import REFERENCE_BEAM
 BASIS = {"code": "ACI 318-11", "fc": "4000 psi", "fy": "60 ksi"}
 
 
+@pytest.fixture(autouse=True)
+def in_one_step(monkeypatch):
+    monkeypatch.setattr(proposals, "STEP_SECONDS", 600)
+
+
 @pytest.fixture
 def as_owner(client_for, owner):
     return client_for(owner)
