@@ -91,7 +91,7 @@ class Inputs:
     @classmethod
     def unknown_name(cls, name: str) -> str:
         lowered = {known.lower(): known for known in cls.fields}
-        nearest = difflib.get_close_matches(name.lower()[:50], lowered, n=1, cutoff=0.5)
+        nearest = difflib.get_close_matches(name.lower()[:50], lowered, n=1, cutoff=0.65)
         suggestion = f" Did you mean {lowered[nearest[0]]}?" if nearest else ""
         return f"This kind of member has no such input.{suggestion}"
 
@@ -117,6 +117,14 @@ class Inputs:
 
     def role(self, name: str) -> Role:
         return "input" if name in self.typed else "default"
+
+    def note_unused(self, sheet: Sheet, why: str, *names: str) -> None:
+        """Say of each of these inputs, if it was typed, that it has changed nothing."""
+        for name in names:
+            if name in self.typed:
+                field = self.fields[name]
+                text = field.describe(vars(self)[field.attribute])
+                sheet.assume(f"“{field.label}” ({text}) is not used: {why}.")
 
     def show(self, sheet: Sheet, *names: str) -> None:
         """Print each of these inputs that has a value, marking defaults."""

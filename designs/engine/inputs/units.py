@@ -75,7 +75,9 @@ _MOMENTS = {
     },
 }
 _POWER_WORDS = {"sq": 2, "square": 2, "cu": 3, "cubic": 3}
-_TOKEN = re.compile(r"(?:(square|sq|cubic|cu)\.? ?)?([a-z]+|['\"#])(?: ?(?:\^|\*\*) ?|)([1-4])?")
+_TOKEN = re.compile(
+    r"(?:(square|sq|cubic|cu)\.? ?)?([a-z]+|['\"#])(?:\.? ?(?:\^|\*\*) ?|\.(?=[23])|)([1-4])?"
+)
 _SEPARATOR = re.compile(r"[ .*·⋅•×∙-]*")
 
 Factors = tuple[tuple[str, int], ...]

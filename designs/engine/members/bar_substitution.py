@@ -176,8 +176,8 @@ def _describe(
     sheet.summary = {"Specified": f"{given.bars}, {given.fy}", "Use": f"{new}, {new_fy}"}
     sheet.assume("The bars specified are adequate, and the new ones lie at the same depth.")
     sheet.not_checked(
-        "Development, laps, ductility, deflection and shear are not checked, though another bar "
-        "or grade can change them."
+        "Cover, development, laps, ductility, deflection and shear are not checked, though another "
+        "bar or grade can change them."
     )
 
 

@@ -83,8 +83,6 @@ class CombinationInputs(Inputs):
             if value and value.unit != measure.unit(code.system):
                 message = f"All must be of one kind, and {first} is a {measure.name}."
                 raise InputError(**{name: message})
-        if self.nominal_strength and not self.phi:
-            raise InputError(phi="The nominal strength needs its reduction factor.")
 
 
 def work(sheet: Sheet, code: Edition, given: CombinationInputs) -> None:
@@ -136,7 +134,7 @@ def _check_strength(sheet: Sheet, code: Edition, given: CombinationInputs, U: Va
             "strength", "Strength", U, strength, clause=code[DESIGN_STRENGTH], advice=advice
         )
     else:
-        sheet.not_checked("Strength is not checked: no nominal strength was given.")
+        sheet.not_checked("Strength is not checked: it needs the nominal strength and its $phi$.")
     service = total(given.loads.values())
     if given.phi and set(given.loads) <= {"D", "L"} and service.value:
         ratio = U / (given.phi * (service if service.value > 0 else abs(service)))

@@ -118,3 +118,67 @@ def test_torsion_needs_longitudinal_steel_beyond_that_for_flexure():
 def test_torsion_needs_a_closed_stirrup():
     for legs in (0, 1):
         assert verdict(section("318-14", Tu="10", legs=legs, bars="3-#9"), "torsion") == "fail"
+
+
+@pytest.mark.parametrize(
+    ("inputs", "expected"),
+    [
+        ({"Vu": ""}, {"Vc": 28, "phi_Vc": 21, "Av_s_min": 0.00875, "s_max": 10}),
+        ({"Vu": "", "Nu": "-25"}, {"Vc": 22.4}),
+        ({"Vu": "30", "legs": 0}, {"Vs_required": 12, "Av_s_required": 0.01, "s_max": 10}),
+        ({}, {"phi_T_threshold": 3.90625, "s_max_crack": 10.3125, "Rnt": 1067.53}),
+    ],
+)
+def test_limits_are_reported_though_no_check_needs_them(inputs, expected):
+    output = section("318-14", **inputs)
+    assert {name: value(output, name) for name in expected} == pytest.approx(expected, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("code", "inputs", "name", "expected"),
+    [
+        ("318-14", {"fc": "4400"}, "Av_s_min", 50 * 10 / 60000),
+        ("318-14", {"fc": "4900"}, "Av_s_min", 52.5 * 10 / 60000),
+        ("318M-14", {"fc": "31"}, "Av_s_min", 0.35 * 300 / 420),
+        ("318M-14", {"fyt": "500"}, "Av_s_min", 0.372 * 300 / 420),
+        ("318M-14", {"Nu": "239.4"}, "Vc", 153 * 1.1),
+        ("318M-14", {"Nu": "-59.85"}, "Vc", 153 * 0.9),
+        ("318M-19", {"Nu": "2000"}, "Vc", 0.42 * 900),
+        ("318-19", {"h": "12", "d": "10", "As": "0.8", "legs": 0}, "Vc", 1.6 * 7),  # λs = 1
+        ("318-19", {"h": "12", "d": "5", "As": "0.4", "legs": 0}, "Vc", 1.6 * 3.5),
+        ("318M-14", {"h": "1400", "d": "1300"}, "s_max", 600),
+        ("318M-14", {"h": "1400", "d": "1300", "Vu": "1000"}, "s_max", 300),
+        ("318-14", {"b": "30", "h": "40", "d": "36", "Tu": "90"}, "s_max", 12),  # ph/8 = 15.8 in
+        ("318-14", {"fc": "14400"}, "phi_T_threshold", 3.90625 * 100 / 70),
+        ("318-14", {"Nu": "210"}, "phi_T_threshold", 3.90625 * 2),
+        ("318-14", {"Nu": "-80"}, "phi_T_threshold", 0),
+        ("318M-14", {}, "phi_T_threshold", 0.75 * 0.083 * 6 * 171000**2 / 1740e6),
+        # Aoh = 143.27 in² and ph = 56.5 in, so At/s is 0.001095 in²/in for each kip·ft.
+        ("318-14", {"Tu": "10", "fy": "75 ksi"}, "Al_required", 0.6186),
+        ("318-14", {"Tu": "10"}, "Al_min", 1.4583 - 0.6186),
+        ("318-14", {"Tu": "3", "lambda": "0.75"}, "Al_min", 1.4583 - 56.5 * 250 / 60000),
+        ("318-14", {"Tu": "25"}, "Al_min", 0),
+    ],
+)
+def test_floors_and_caps(code, inputs, name, expected):
+    assert value(section(code, **inputs), name) == pytest.approx(expected, rel=1e-3)
+
+
+@pytest.mark.parametrize(("Tu", "expected"), [("27", "pass"), ("27.1", "fail")])
+def test_the_section_limit_under_torsion(Tu, expected):
+    # 0.75 × 10 × 70 psi × 1.7 × 143.27² / 56.5 = 27.02 kip·ft
+    assert verdict(section("318-14", Tu=Tu), "torsion_section") == expected
+
+
+@pytest.mark.parametrize(
+    ("inputs", "expected"),
+    [  # the legs are b − 3.5 in apart
+        ({"b": "23.5"}, "pass"),
+        ({"b": "23.6"}, "fail"),
+        ({"b": "13.5", "Vu": "100"}, "pass"),
+        ({"b": "13.6", "Vu": "100"}, "fail"),
+    ],
+)
+def test_legs_across_the_width(inputs, expected):
+    output = section("318-19", stirrup="#4", legs=2, stirrup_spacing="4", **inputs)
+    assert verdict(output, "stirrup_spacing") == expected

@@ -50,6 +50,8 @@ LBF = 4.4482216152605
         ("1 kg/cm²", m.STRESS, 14.223343),
         ("2400 kg/m^3", m.UNIT_WEIGHT, 149.8271 / 1728),
         ("3 sq. in.", m.AREA, 3),
+        ("3 in.²", m.AREA, 3),
+        ("4000 lb/in.2", m.STRESS, 4000),
         ("6.4516 cm2", m.AREA, 1),
         ("0.24 in²/ft", m.AREA_PER_WIDTH, 0.02),
         ("2.5 %", m.NUMBER, 0.025),

@@ -1,9 +1,9 @@
 """The shear and torsion parts of the sheet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from designs.engine.aci.edition import Edition
-from designs.engine.calc.measures import NUMBER
+from designs.engine.calc.measures import MOMENT, NUMBER
 from designs.engine.calc.sheet import Sheet
 from designs.engine.members.beam_section.bending import bending_of
 from designs.engine.members.beam_section.forces import Forces, Loading, governing, magnitude
@@ -31,11 +31,13 @@ def work_shearing(
     given, loaded = loading.given, loading.has("V") or loading.has("T")
     if not loading.has("V"):
         sheet.not_checked("Shear is not checked: no shear force was given.")
+    job = _Job(code, loading, placed, given_stirrups(placed), given.torsion_bars)
     if not (loaded or given.stirrup_spacing or given.legs == 0):
+        weakest = min(loading.every, key=lambda forces: forces["N"])
+        job.report_unprinted(sheet, weakest, "Vc", "phi_Vc")
         return None
     # Torsion shares the longitudinal steel with the moment of its own combination.
     candidates = loading.every if loading.has("T") else loading.shearing()
-    job = _Job(code, loading, placed, given_stirrups(placed), given.torsion_bars)
     if loaded:
         job.design(sheet, candidates, ties)
     trials = [sheet.scratch() for _ in candidates]
@@ -55,6 +57,7 @@ def work_shearing(
             for name, value in reported.items()
             if name not in TORSION_RESULTS or abs(first["T"]) >= abs(forces["T"])
         }
+    job.report_unprinted(sheet, first, "Vs_required", "Av_s_required")
     return job.stirrups
 
 
@@ -116,6 +119,16 @@ class _Job:
                 sheet, self.code, placed, working.twist, flexural, self.perimeter, spacing
             )
         return working
+
+    def report_unprinted(self, sheet: Sheet, forces: Forces, *names: str) -> None:
+        """The limits, and these results, as with minimum stirrups, unless already reported."""
+        scratch = sheet.scratch()
+        shearing = replace(self._forces(scratch, forces), Tu=scratch.value("T_u", 0, MOMENT))
+        placed = self._section(scratch, forces)
+        ShearWorking(scratch, self.code, placed, shearing, None).trial_limits()
+        for name in ("Av_s_min", "s_max", "phi_T_threshold", *names):
+            if name in scratch.results:
+                sheet.results.setdefault(name, scratch.results[name])
 
     def summarise(self, sheet: Sheet, working: ShearWorking) -> None:
         if self.stirrups:

@@ -2,10 +2,13 @@
 
 from collections.abc import Sequence
 
+from designs.engine.aci.detailing import crack_spacing_limit
 from designs.engine.aci.edition import Clause, Edition
+from designs.engine.aci.flexural_steel import resistance_at
 from designs.engine.aci.flexural_strength import Strength
 from designs.engine.calc.measures import MOMENT
 from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.terms import Value
 from designs.engine.drawing.section import section_figure
 from designs.engine.members.beam_section.bending import (
     AREA_SECTION,
@@ -65,8 +68,6 @@ def work(sheet: Sheet, code: Edition, given: BeamSectionInputs) -> None:
     elif not (loading.has("V") or loading.has("T")):
         sheet.section(AREA_SECTION)
         work_requirement(sheet, code, placed, Bending())
-    else:
-        sheet.results |= _limits_of(sheet, code, placed).results
     if not loading.has("M"):
         sheet.not_checked("Flexure is not checked: no moment was given.")
     check_axial_force(sheet, code, loading, placed)
@@ -76,14 +77,19 @@ def work(sheet: Sheet, code: Edition, given: BeamSectionInputs) -> None:
     skin = detailing.work_skin_steel(sheet, code, placed)
     ties = detailing.work_compression_ties(sheet, code, placed)
     stirrups = work_shearing(sheet, code, loading, placed, ties)
+    sheet.results = _limits_of(sheet, code, placed).results | sheet.results
     _draw(sheet, code, placed, strength, stirrups, skin)
-    _describe(sheet, code, loading, placed, stirrups, designed=bool(designs))
+    _describe(sheet, code, loading, placed, stirrups)
 
 
 def _limits_of(sheet: Sheet, code: Edition, placed: Placed) -> Sheet:
-    """The limits on flexural steel, which a sheet for shear alone reports but need not print."""
-    scratch = sheet.scratch()
+    """The limits on flexural steel, which are reported even where no check prints them."""
+    scratch, materials = sheet.scratch(), placed.frame.materials
     work_requirement(scratch, code, placed, Bending())
+    rho_t = scratch.results["rho_t"]
+    assert isinstance(rho_t, Value)
+    scratch.let("R_nt", "", resistance_at(materials, rho_t), result="Rnt")
+    crack_spacing_limit(scratch, code, materials.fy, placed.frame.shell.inset)
     return scratch
 
 
@@ -168,8 +174,6 @@ def _describe(
     loading: Loading,
     placed: Placed,
     stirrups: Stirrups | None,
-    *,
-    designed: bool,
 ) -> None:
     given, section, steel = loading.given, placed.section, placed.steel
     sheared = stirrups is not None or loading.has("V") or loading.has("T")
@@ -194,9 +198,19 @@ def _describe(
     sheet.not_checked(
         "Deflection, anchorage and deep-beam action are not checked: they depend on the span."
     )
-    if not designed and given.bar and given.bars:
-        sheet.assume(
-            f"The bars given are checked; the size to design with, {given.bar}, is unused."
-        )
-    if given.torsion_bars and not loading.has("T"):
-        sheet.assume("The torsion bars are not counted: no torsion was given.")
+    _note_unused(sheet, loading, steel)
+
+
+def _note_unused(sheet: Sheet, loading: Loading, steel: Steel) -> None:
+    given = loading.given
+    if given.bars:
+        given.note_unused(sheet, "the bars given are checked", "bar")
+    if (given.bars or given.As) and not steel.compression:
+        why = "with the tension steel given, no compression bars are designed"
+        given.note_unused(sheet, why, "compression_bar")
+    if not loading.has("M"):
+        given.note_unused(sheet, "it only sizes a section for a moment", "rho", "rho_over_rho_b")
+    if given.b or given.h or given.d or given.dt:
+        given.note_unused(sheet, "it applies where both $b$ and $h$ are blank", "d_over_b")
+    if not loading.has("T"):
+        given.note_unused(sheet, "no torsion was given", "torsion_bars")

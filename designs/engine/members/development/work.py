@@ -191,6 +191,7 @@ def _work_laps(
 def _check_embedment(sheet: Sheet, given: DevelopmentInputs, lengths: dict[str, Value]) -> None:
     if given.embedment is None:
         sheet.not_checked("Anchorage is not checked: no available length was given.")
+        given.note_unused(sheet, "it needs the length available", "anchorage")
         return
     sheet.section("Anchorage")
     given.show(sheet, "embedment", "anchorage")

@@ -19,7 +19,7 @@ def _line_load(label: str, symbol: str) -> Field[Value | None]:
 class WsdBeamInputs(SectionInputs):
     withheld = (
         *("shape", "dt", "d_prime", "hf", "bf", "web_spacing", "displaced_concrete"),
-        *("compression_bar", "compression_bars", "stirrup_spacing"),
+        *("compression_bar", "compression_bars", "As_prime", "torsion_bars", "stirrup_spacing"),
         *("rho", "rho_over_rho_b", "d_over_b", "size_step"),
     )
 

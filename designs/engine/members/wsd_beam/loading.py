@@ -18,6 +18,7 @@ def work_moment(sheet: Sheet, given: WsdBeamInputs, section: BentSection) -> Val
     if given.M:
         given.show(sheet, "M")
         sheet.assume("The moment given includes the beam's own weight.")
+        given.note_unused(sheet, "the moment was given", "self_weight")
         sheet.results["M"] = given.M
         if given.M.value < 0:
             return sheet.let("M_h", "Hogging moment", abs(given.M), MOMENT)

@@ -67,6 +67,8 @@ def _work_allowables(sheet: Sheet, code: Edition, given: WsdBeamInputs) -> rules
         given.show(sheet, "Ec")
         Ec = given.Ec or rules.normal_weight_modulus(sheet, code, given.fc)
         n = rules.modular_ratio(sheet, Es, Ec)
+    else:
+        given.note_unused(sheet, "$n$ was given", "Ec")
     sheet.results |= {"n": n, "fc_allowable": fc, "fs_allowable": fs}
     return rules.Allowables(n, fc, fs)
 
@@ -85,6 +87,8 @@ def _work_section(
         steel = replace(steel, tension=bars)
         sheet.say("Tension bars", str(bars), because="the fewest that keep both stresses allowable")
     given.show(sheet, "bars")
+    if given.bars:
+        given.note_unused(sheet, "the bars given are checked", "bar")
     placed = place(sheet, code, frame, steel, hogging=bool(given.M and given.M.value < 0))
     As, h = placed.section.As, placed.section.h
     if As and (given.bars or given.As) and As.value >= given.b.value * h.value:

@@ -202,7 +202,7 @@ class ShearWorking:
     def _Vs_needed(self) -> Value:
         return self.Vs_required or self.sheet.value("V_s,req", 0, FORCE)
 
-    def _trial_limits(self) -> tuple[Value, Term | None]:
+    def trial_limits(self) -> tuple[Value, Term | None]:
         return self._limits(self._Vs_needed())
 
     def _between_outer_legs(self) -> Term:
@@ -211,7 +211,7 @@ class ShearWorking:
         return self.web.bw - 2 * shell.cover - shell.ds
 
     def legs_needed(self) -> int:
-        across = self._trial_limits()[1]
+        across = self.trial_limits()[1]
         gaps = whole_above(self._between_outer_legs().value / across.value) if across else 1
         return max(gaps + 1, 2)
 
@@ -219,7 +219,7 @@ class ShearWorking:
         for_shear = self.Av_s_required.value if self.Av_s_required else 0.0
         for_torsion = self.twist.At_s.value if self.twist else 0.0
         per_leg = max(for_shear / legs + for_torsion, self.Av_s_min.value / legs)
-        return min(self.given.stirrup.Ab / per_leg, self._trial_limits()[0].value)
+        return min(self.given.stirrup.Ab / per_leg, self.trial_limits()[0].value)
 
     def check(self) -> None:
         Vs = self._check_strength()
