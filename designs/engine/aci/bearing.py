@@ -22,6 +22,20 @@ def bearing_reduction_factor(sheet: Sheet, code: Edition) -> Value:
     return sheet.state(phi, "Reduction factor, bearing", clause=code[PHI_CLAUSE])
 
 
+def column_bearing_strength(
+    sheet: Sheet, code: Edition, phi: Value, A1: Value, fc_column: Value
+) -> Value:
+    """`bearing_strength` where the column's concrete is no stronger than the footing's."""
+    return sheet.let(
+        "phi B_n",
+        "Design bearing strength",
+        phi * 0.85 * fc_column * A1,
+        clause=code[BEARING],
+        because="the column governs, its concrete being no stronger than the footing's",
+        result="phi_Bn",
+    )
+
+
 def bearing_strength(
     sheet: Sheet, code: Edition, phi: Value, A1: Value, A2: Value, fc: Value, fc_column: Value
 ) -> Value:

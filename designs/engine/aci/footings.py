@@ -45,3 +45,10 @@ def band_steel(sheet: Sheet, code: Edition, long: Value, short: Value, As: Term)
     return Band(
         share, sheet.let("A_s,band", description, share * As, clause=clause, result="As_band")
     )
+
+
+def band_for_strength(sheet: Sheet, band: Band, As_required: Value) -> Band:
+    """What given bars must have in the band, where the minimum exceeds what the moment needs."""
+    because = "the rest is the minimum for shrinkage, which may be spread evenly"
+    area = band.share * As_required
+    return Band(band.share, sheet.let("A_s,band,M", "Of it, for the moment", area, because=because))

@@ -107,19 +107,15 @@ def two_way_strength(
         because=f"a perimeter of {perimeter.alpha_s // 10} sides",
     )
     spread = 2 + alpha_s * perimeter.d / perimeter.bo
-    factors = {
-        "Upper limit": code[UPPER_FACTOR],
-        "Limit for an oblong column": code.pick(2 + 4 / beta, 0.17 * (1 + 2 / beta)),
-        "Limit for a long perimeter": code.pick(spread, 0.083 * spread),
-    }
-    root, clause = limited_root(code, fc), code[STRENGTH]
-    limits = [
-        sheet.let(f"v_c,{letter}", description, factor * lambda_ * root, clause=clause)
-        for letter, (description, factor) in zip("abc", factors.items(), strict=True)
-    ]
+    factor = least(
+        code[UPPER_FACTOR],
+        code.pick(2 + 4 / beta, 0.17 * (1 + 2 / beta)),
+        code.pick(spread, 0.083 * spread),
+    )
+    stress = factor * lambda_ * limited_root(code, fc)
     because = f"$lambda_s$ = 1 in a footing ({SIZE_EFFECT_WAIVER})" if code.year >= 2019 else ""
     description = "Two-way shear stress of concrete"
-    return sheet.let("v_c", description, least(*limits), clause=clause, because=because)
+    return sheet.let("v_c", description, stress, clause=code[STRENGTH], because=because)
 
 
 def moment_transfer(sheet: Sheet, code: Edition, perimeter: Perimeter) -> Transfer:

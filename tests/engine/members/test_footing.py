@@ -154,8 +154,13 @@ def test_short_bars_are_banded():
     assert value(counted, "As_band") == approx(2 / 3 * 0.0018 * 168 * 24)
     assert verdict(counted, "band_steel") == "pass"
     assert value(counted, "spacing_B") == approx((168 - 6.75 - 11 * 7) / 6)
-    even = footing(**plan, bars_B="#6 @ 9 in")
-    assert (verdict(even, "min_steel"), verdict(even, "band_steel")) == ("pass", "fail")
+
+
+@pytest.mark.parametrize(("Pu", "expected"), [(810, "pass"), (820, "fail")])
+def test_evenly_spread_bars_need_in_the_band_only_what_the_moment_asks(Pu, expected):
+    # Ten of the 18 bars lie in the band: 4.4 in², which is 2/3 of the 6.6 in² for Pu = 815 kip.
+    even = footing(B=7, L=14, h=24, d=20, Pu=Pu, column_b=8, bars_B="#6 @ 9 in")
+    assert (verdict(even, "min_steel"), verdict(even, "band_steel")) == ("pass", expected)
 
 
 @pytest.mark.parametrize(
@@ -184,14 +189,21 @@ def test_the_columns_moment_needs_bars_near_the_column():
     assert (verdict(output, "flexure"), verdict(output, "moment_transfer")) == ("pass", "fail")
 
 
-def test_bars_are_hooked_where_straight_ones_do_not_fit():
+def test_hooks_count_only_where_they_are_allowed():
     small = {"B": 5, "L": 5, "h": 20, "Pu": 150, "bars_L": "5-#7", "bars_B": "5-#7"}
-    output = footing(**small)
+    output = footing(**small, hooks=True)
     assert value(output, "ld") == approx(0.075 * 60000 / ROOT / 2.5 * 0.875)
     assert value(output, "ld_available") == approx(18)
     assert ratio(output, "development") == approx(0.7 * 1200 / ROOT * 0.875 / 18)
-    assert verdict(footing(**small, hooks=False), "development") == "fail"
-    assert verdict(footing(**small | {"B": 3.5}), "development") == "fail"
+    assert verdict(footing(**small), "development") == "fail"
+    assert verdict(footing(B=5, L=5, h=20, Pu=150, bar="#7"), "development") == "fail"
+    assert verdict(footing(**small | {"B": 3.5}, hooks=True), "development") == "fail"
+
+
+@pytest.mark.parametrize(("bars_B", "confinement"), [("10-#6", 2.5), ("31-#6", 89.25 / 60 / 0.75)])
+def test_each_way_develops_at_its_own_spacing(bars_B, confinement):
+    output = footing(**SQUARE, Pu=200, bars_L="12-#6", bars_B=bars_B)
+    assert value(output, "ld_B") == approx(0.075 * 60000 / ROOT * 0.8 * 0.75 / confinement)
 
 
 def test_dowels_carry_what_the_concrete_cannot():
@@ -225,6 +237,7 @@ def test_dowels_that_cannot_be_developed_are_never_passed():
         ({"size_step": "6 in"}, (9, 9)),
         ({"M_D": 150}, (10, 10)),  # 9.75 ft gives 4.13 ksf
         ({"P_D": 5}, (3.75, 3.75)),  # a 10 in hook and 3 in of cover beyond each face
+        ({"P_D": 5, "hooks": False}, (5, 5)),  # or 17.1 in of straight bar
     ],
 )
 def test_the_plan_is_sized(inputs, plan):

@@ -29,13 +29,13 @@ class EndHook:
 
 
 def shortest_anchorage(
-    sheet: Sheet, code: Edition, given: FootingInputs, bar: Bar, cover: Value
+    sheet: Sheet, code: Edition, given: FootingInputs, side: str, bar: Bar, cover: Value
 ) -> float:
     """Of a bar with room about it, for sizing the plan."""
     scratch = sheet.scratch()
     embedded = EmbeddedBar(bar, given.fc, given.fy, given.lambda_, cover, None)
     straight = tension_development(scratch, code, embedded).ld.value
-    if not given.hooks:
+    if not given.may_hook(side):
         return straight
     return min(straight, hook_development(scratch, code, embedded, _hook(cover)).value)
 
@@ -44,18 +44,37 @@ def _hook(cover: Value) -> Hook:
     return Hook(side_cover=cover.value, tail_cover=cover.value)
 
 
+def _embedded(sheet: Sheet, code: Edition, pad: Pad, way: Way, layout: Layout) -> EmbeddedBar:
+    given, db = pad.given, sheet.value("d_b", way.bar.db, LENGTH)
+    clear = sheet.let("s_c", "Clear spacing", layout.spacings[0] - db)
+    top_bar = not at_most(pad.h.value - pad.d.value, code[TOP_BAR_DEPTH].value)
+    return EmbeddedBar(way.bar, given.fc, given.fy, given.lambda_, pad.cover, clear, top_bar)
+
+
+def _develops_alike(pad: Pad, *layouts: Layout) -> bool:
+    """One size both ways, spaced so widely that only the cover counts."""
+    bar = pad.ways[0].bar
+    wide = 2 * pad.cover.value + bar.db
+    return bar == pad.ways[1].bar and all(each.spacings[0].value >= wide for each in layouts)
+
+
 def work_anchorage(
-    sheet: Sheet, code: Edition, pad: Pad, way: Way, layout: Layout
+    sheet: Sheet, code: Edition, pad: Pad, way: Way, layout: Layout, along_L: Layout | None
 ) -> EndHook | None:
-    """The hook at each end, where straight bars are too short."""
+    """The hook at each end, where straight bars are too short. `along_L` is already printed."""
     given = pad.given
     sheet.heading("Development")
-    clear = sheet.let(
-        "s_c", "Clear spacing", layout.spacings[0] - sheet.value("d_b", way.bar.db, LENGTH)
-    )
-    top_bar = not at_most(pad.h.value - pad.d.value, code[TOP_BAR_DEPTH].value)
-    bar = EmbeddedBar(way.bar, given.fc, given.fy, given.lambda_, pad.cover, clear, top_bar)
-    length = tension_development(sheet, code, bar, result="ld").ld
+    if along_L and _develops_alike(pad, layout, along_L):
+        bar = _embedded(sheet.scratch(), code, pad, way, layout)
+        length = sheet.state(
+            tension_development(sheet.scratch(), code, bar).ld,
+            "Development length in tension",
+            because="as along $L$: the same bar, and again the cover sets $c_b$",
+            result="ld",
+        )
+    else:
+        bar = _embedded(sheet, code, pad, way, layout)
+        length = tension_development(sheet, code, bar, result="ld").ld
     check_high_strength_confinement(sheet, code, bar)
     room = sheet.value("a_f", way.overhang, SPAN) - pad.cover
     if room.value < 0:
@@ -64,8 +83,8 @@ def work_anchorage(
     if not way.overhang:
         sheet.text("With no overhang, these bars have no force to develop.")
         return None
-    hook, because = None, ""
-    if given.hooks and not at_most(length.value, available.value):
+    hook, because, may_hook = None, "", given.may_hook(way.name)
+    if may_hook and not at_most(length.value, available.value):
         ldh = hook_development(sheet, code, bar, _hook(pad.cover), result="ldh")
         because = "a hook would need no less"
         if ldh.value < length.value:
@@ -78,7 +97,7 @@ def work_anchorage(
         available,
         clause=code[ANCHORAGE],
         because=because,
-        advice=f"Use smaller bars, {'' if given.hooks else 'hook them, '}or increase ${way.name}$.",
+        advice=f"Use smaller bars, {'' if may_hook else 'allow hooks, '}or increase ${way.name}$.",
         detailing=True,
     )
     return hook

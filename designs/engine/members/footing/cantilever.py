@@ -1,6 +1,6 @@
 """The footing as a cantilever from the column's face, one way: its bars, flexure and shear."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from designs.engine.aci import footings, slabs
 from designs.engine.aci.bent_section import BentSection
@@ -40,6 +40,7 @@ TOO_MANY_BARS = {"ductility", "bar_spacing"}
 @dataclass(frozen=True, slots=True)
 class Demand:
     Mu: Value | None
+    As_required: Value | None
     As_min: Value
     As: float  # the more of what analysis and the minimum require
     band: footings.Band | None
@@ -65,6 +66,8 @@ class Cantilever:
         else:
             sheet.state(self.a, "Overhang beyond the column", because="the faces are flush")
         demand = self._work_demand()
+        if way.given_bars:
+            demand = self._eased(demand, way.given_bars)
         bars, because = (way.given_bars, "") if way.given_bars else self._design(demand)
         sheet.say("Bars", str(bars), because=because, result="bars")
         layout = self._check_bars(sheet, demand, bars)
@@ -90,7 +93,7 @@ class Cantilever:
                 "Moment at the column's face",
                 moment_beyond(sheet, pad, way, pressure, self.a),
                 clause=code[footings.MOMENT_SECTION],
-                because=self.pressures.reason(pressure),
+                because=self.pressures.reason(pressure.load),
                 result="Mu_face",
             )
             section = BentSection.rectangle(way.width, pad.h, pad.d)
@@ -101,7 +104,19 @@ class Cantilever:
         band = None
         if way.is_short:
             band = footings.band_steel(sheet, code, way.width, way.length, needed)
-        return Demand(Mu, As_min, needed.value, band, self._work_transfer())
+        by_analysis = required.As if required else None
+        return Demand(Mu, by_analysis, As_min, needed.value, band, self._work_transfer())
+
+    def _eased(self, demand: Demand, bars: Mat) -> Demand:
+        """Given bars that cannot band the minimum steel need band only what the moment asks."""
+        band, required = demand.band, demand.As_required
+        if not (band and required and required.value < demand.As_min.value):
+            return demand
+        trial = self.sheet.scratch()
+        self._check_bars(trial, demand, bars)
+        if not {"band_steel", "max_spacing"}.intersection(trial.failures):
+            return demand
+        return replace(demand, band=footings.band_for_strength(self.sheet, band, required))
 
     def _work_transfer(self) -> tuple[Value, Value] | None:
         """Where the strip that takes the column's moment is the whole width, the face governs."""
@@ -109,14 +124,16 @@ class Cantilever:
         strip = pad.given.column_b + 3 * pad.h
         if not transfer or self.way.name == "B" or at_least(strip.value, pad.B.value):
             return None
-        pressure = self.pressures.worst(lambda load: load.M, self.title)
-        assert pressure.M is not None
+        load = max(self.pressures.loads, key=lambda load: load.M)
+        pressure = self.pressures.worked.get(load)
+        Mu = pressure.M if pressure else self.pressures.loading.work_factored_moment(sheet, load)
+        assert Mu is not None
         moment = sheet.let(
             "M_u,tr",
             "Column's moment passed by flexure",
-            transfer.gamma_f * pressure.M,
+            transfer.gamma_f * Mu,
             MOMENT,
-            because=self.pressures.reason(pressure),
+            because=self.pressures.reason(load),
         )
         clause = self.code[TRANSFER_WIDTH]
         return moment, sheet.let("b_tr", "Width that takes it", strip, SPAN, clause=clause)
@@ -165,7 +182,7 @@ class Cantilever:
         x = sheet.let("x", "From the edge to the section", self.a - pad.d, SPAN, clause=clause)
         pressure = self._worst(moment=False, x=x.value)
         shear = shear_beyond(sheet, pad, self.way, pressure, x)
-        because = self.pressures.reason(pressure)
+        because = self.pressures.reason(pressure.load)
         return sheet.let("V_u", description, shear, because=because, result=result)
 
     def _check_shear(self, sheet: Sheet, Vu: Value | None, As: Value) -> None:

@@ -43,18 +43,9 @@ def work_joint(
     """The dowels, unless none was given and none can be developed."""
     given = pad.given
     sheet.section(JOINT)
-    cb, ch = given.column_b, given.column_h
-    A1 = sheet.let("A_1", "Area of the column", cb * ch)
-    spread = sheet.let(
-        "x_b",
-        "Spread of the load in the footing",
-        least((pad.B - cb) / 2, (pad.L - ch) / 2, 2 * pad.h),
-        clause=code[rules.BEARING],
-    )
-    A2 = sheet.let("A_2", "Supporting area", (cb + 2 * spread) * (ch + 2 * spread))
+    A1 = sheet.let("A_1", "Area of the column", given.column_b * given.column_h)
     phi = rules.bearing_reduction_factor(sheet, code)
-    fc_column = given.fc_column or given.fc
-    phi_Bn = rules.bearing_strength(sheet, code, phi, A1, A2, given.fc, fc_column)
+    phi_Bn = _work_bearing(sheet, code, pad, phi, A1)
     needed = minimum = rules.least_dowels(sheet, code, A1)
     Pu = pressures.worst(lambda load: load.P, JOINT).P if pressures.loads else None
     fy = rules.dowel_strength(code, given.fy)
@@ -74,6 +65,21 @@ def work_joint(
         counted = As if given.dowels else None if at_most(Pu.value, phi_Bn.value) else needed
         rules.check_bearing(sheet, code, Pu, phi_Bn, phi * fy, counted, A1)
     return Dowels(dowels, _work_lap(sheet, code, pad, dowels.largest)) if As else None
+
+
+def _work_bearing(sheet: Sheet, code: Edition, pad: Pad, phi: Value, A1: Value) -> Value:
+    given = pad.given
+    fc_column, cb, ch = given.fc_column or given.fc, given.column_b, given.column_h
+    if at_most(fc_column.value, given.fc.value):
+        return rules.column_bearing_strength(sheet, code, phi, A1, fc_column)
+    spread = sheet.let(
+        "x_b",
+        "Spread of the load in the footing",
+        least((pad.B - cb) / 2, (pad.L - ch) / 2, 2 * pad.h),
+        clause=code[rules.BEARING],
+    )
+    A2 = sheet.let("A_2", "Supporting area", (cb + 2 * spread) * (ch + 2 * spread))
+    return rules.bearing_strength(sheet, code, phi, A1, A2, given.fc, fc_column)
 
 
 def _work_lap(sheet: Sheet, code: Edition, pad: Pad, bar: Bar) -> Value | None:

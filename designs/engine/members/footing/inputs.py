@@ -109,9 +109,8 @@ class FootingInputs(MaterialInputs):
     hooks = Flag(
         "Bars may be hooked",
         group=Group.REINFORCEMENT,
-        default="true",
-        help="Only where a straight bar is too short. Choose No to check bars built straight.",
-    )
+        help="Only where a straight bar is too short.",
+    ).optional("only along a side that is sized")
     dowels = CountedBars(
         "Dowels", group=Group.REINFORCEMENT, help="Into the column, as in 4-#6."
     ).optional("designed")
@@ -178,6 +177,10 @@ class FootingInputs(MaterialInputs):
         return bool(self.P or self.M) and not any(
             load and load.value for load in (self.Pu, self.Mu)
         )
+
+    def may_hook(self, side: str) -> bool:
+        """Unless hooks are asked for, given bars and bars in a given length are straight."""
+        return not {side, f"bars_{side}"} & self.typed if self.hooks is None else self.hooks
 
     def _lacking_for_sizing(self) -> dict[str, str]:
         blank = [name for name in "BL" if name not in self.typed]

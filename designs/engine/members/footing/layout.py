@@ -128,6 +128,7 @@ def check_layout(
     closest = least_clear_spacing(code, db, pad.given.aggregate) + db
     if at_most(closest.value, layout.spacings[0].value / 2):
         return  # a footing's bars are seldom near this limit, and then it takes no line
+    pad.given.show(sheet, "aggregate")
     sheet.check(
         "bar_spacing",
         f"Least spacing of bars {along}",

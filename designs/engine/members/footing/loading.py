@@ -71,9 +71,11 @@ class Loading:
         Pu = given.Pu or work_factored(
             sheet, code, "P_u", "Factored axial force", combination, given.P, FORCE
         )
-        if not load.M:
-            return Pu, None
-        Mu = given.Mu or work_factored(
-            sheet, code, "M_u", "Factored moment", combination, given.M, MOMENT
+        return Pu, self.work_factored_moment(sheet, load) if load.M else None
+
+    def work_factored_moment(self, sheet: Sheet, load: Load) -> Value:
+        """Its magnitude."""
+        Mu = self.given.Mu or work_factored(
+            sheet, self.code, "M_u", "Factored moment", load.combination, self.given.M, MOMENT
         )
-        return Pu, Mu if Mu.value > 0 else Value("|M_u|", load.M, Mu.unit, Mu.digits)
+        return Mu if Mu.value > 0 else Value("|M_u|", load.M, Mu.unit, Mu.digits)

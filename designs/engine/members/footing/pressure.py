@@ -101,8 +101,8 @@ class FactoredPressures:
         sheet.section(back_to)
         return self.worked[load]
 
-    def reason(self, pressure: Pressure) -> str:
-        return f"under {pressure.load.label}" if len(self.loading.factored) > 1 else ""
+    def reason(self, load: Load) -> str:
+        return f"under {load.label}" if len(self.loading.factored) > 1 else ""
 
     def table(self, code: Edition) -> None:
         """Printed last, so that it marks the combinations that were worked."""

@@ -64,9 +64,12 @@ def work_punching(
         )
         return None
     perimeter, phi = cone.perimeter, sheet.value("phi_v", PHI_SHEAR, NUMBER)
-    strength = cone.vc * perimeter.bo * pad.d
-    Vc = sheet.let("V_c", "Two-way shear strength", strength, result="Vc_punching")
-    sheet.let("phi V_c", "Design strength", phi * Vc, result="phi_Vc_punching")
+    # With a moment the check is on stresses, and without one on forces: the other takes no lines.
+    unprinted = sheet.scratch()
+    forces, stresses = (unprinted, sheet) if cone.transfer else (sheet, unprinted)
+    Vc = forces.let("V_c", "Two-way shear strength", cone.vc * perimeter.bo * pad.d)
+    phi_Vc = forces.let("phi V_c", "Design strength", phi * Vc)
+    sheet.results |= {"Vc_punching": Vc, "phi_Vc_punching": phi_Vc}
     if not pressures.loads:
         return cone
     pressure = pressures.worst(cone.stress, PUNCHING)
@@ -74,21 +77,21 @@ def work_punching(
         "V_u",
         "Shear on the critical section",
         force_outside(sheet, pad, pressure, perimeter.b1, perimeter.b2),
-        because=pressures.reason(pressure),
+        because=pressures.reason(pressure.load),
         result="Vu_punching",
     )
-    vu = sheet.let(
+    vu = sheet.results["vu_punching"] = stresses.let(
         "v_u",
-        "Greatest shear stress" if pressure.M else "Shear stress",
+        "Greatest shear stress",
         rules.shear_stress(perimeter, Vu, pressure.M, cone.transfer),
         clause=code[rules.STRESS_CLAUSE],
-        result="vu_punching",
     )
+    phi_vc = stresses.let("phi v_c", "Design stress", phi * cone.vc)
     sheet.check(
         "punching",
         "Punching shear",
-        vu,
-        sheet.let("phi v_c", "Design stress", phi * cone.vc),
+        vu if cone.transfer else Vu,
+        phi_vc if cone.transfer else phi_Vc,
         clause=code[rules.PUNCHING],
         advice="Thicken the footing, enlarge the column or use stronger concrete.",
     )

@@ -39,11 +39,12 @@ class Sizer:
         self.below_d = cover.value + largest_of_both(given).db  # at most
         self.anchored = 0.0  # the least that a blank side may be, for its bars to be developed
         for side, column, bars in (
-            (given.B, given.column_b, given.bars_B),
-            (given.L, given.column_h, given.bars_L),
+            ("B", given.column_b, given.bars_B),
+            ("L", given.column_h, given.bars_L),
         ):
-            if side is None:
-                length = shortest_anchorage(sheet, code, given, largest_bar(given, bars), cover)
+            if side not in given.typed:
+                bar = largest_bar(given, bars)
+                length = shortest_anchorage(sheet, code, given, side, bar, cover)
                 self.anchored = max(self.anchored, column.value + 2 * (cover.value + length))
 
     def work(self) -> Pad:

@@ -68,7 +68,9 @@ def _work_pad(sheet: Sheet, code: Edition, loading: Loading) -> Pad:
     given = loading.given
     sheet.section(MATERIALS)
     materials = work_materials(sheet, code, given)
-    given.show(sheet, "fc_column", "lambda", "unit_weight", "aggregate")
+    given.show(sheet, "fc_column", "lambda")
+    if given.depth or loading.has_moment or "unit_weight" in given.typed:
+        given.show(sheet, "unit_weight")
     if given.fc_column is None:
         sheet.say(given.fields["fc_column"].label, "as the footing's", role="default")
     elif "scope" not in sheet.failures:
@@ -76,10 +78,11 @@ def _work_pad(sheet: Sheet, code: Edition, loading: Loading) -> Pad:
     shear_reduction_factor(sheet, code)
     sheet.section("System")
     given.show(sheet, "column_b", "column_h", "B", "L", "h", "d", "bars_L", "bars_B")
-    if not (given.bars_L and given.bars_B):
+    if given.bars_L and given.bars_B:
+        given.note_unused(sheet, "the bars given are checked", "bar")
+    else:
         given.show(sheet, "bar")
-    if "hooks" in given.typed:
-        given.show(sheet, "hooks")
+    given.show(sheet, "hooks")
     cover = work_cover(sheet, code, given, largest_of_both(given))
     pad = Sizer(sheet, code, loading, materials, cover).work()
     footings.check_least_depth(sheet, code, pad.d)
@@ -93,6 +96,7 @@ def _is_alike_both_ways(pad: Pad, loading: Loading) -> bool:
         not (loading.has_moment or along.is_short or across.is_short)
         and along.column.value == across.column.value
         and along.given_bars == across.given_bars
+        and pad.given.may_hook("L") == pad.given.may_hook("B")
     )
 
 
@@ -110,7 +114,9 @@ def _work_mats(
                 sheet.results = {}
                 title = "Reinforcement Each Way" if alike else f"Reinforcement along {way.name}"
                 layout = Cantilever(code, way, pressures, cone, title).work()
-                mats.append(Reinforced(way, layout, work_anchorage(sheet, code, pad, way, layout)))
+                along_L = mats[0].layout if mats else None
+                hook = work_anchorage(sheet, code, pad, way, layout, along_L)
+                mats.append(Reinforced(way, layout, hook))
                 found = sheet.results
         suffix = "_B" if way.name == "B" else ""
         sheet.results |= {name + suffix: found[name] for name in RESULTS_EACH_WAY if name in found}
