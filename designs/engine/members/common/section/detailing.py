@@ -130,6 +130,9 @@ def check_crack_control(sheet: Sheet, code: Edition, placed: Placed) -> None:
     if layer.count > 1:
         smallest = min((bar for _, bar in layer.groups), key=lambda bar: bar.db)
         across = _inner_width(placed) - placed.diameters[smallest]
+        if across.value <= 0:
+            sheet.not_checked("Crack control is not checked: the bars do not fit in the width.")
+            return
         centres = across if layer.count == 2 else across / (layer.count - 1)
         spacing = sheet.let("s_b", "Spacing of bars, on centres", centres)
     rules.check_crack_control(sheet, code, spacing, limit)
