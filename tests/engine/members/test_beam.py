@@ -165,6 +165,10 @@ class TestBars:
         assert (cut["Short bars"], cut["The rest"]) == ("2-#8", "2-#8")
         assert cut["Short bars run (ft)"] == "3.25 to 26.75"
 
+    def test_the_schedule_says_where_bars_end(self):
+        row = stored(spans=[30], b=14, w_L=0.7)["schedule"]
+        assert row["Bottom bars"] == "Span 1: 4-#8, 0 to 30 ft (2 short, 3.25 to 26.75 ft)"
+
     def test_no_bars_stop_in_tension_under_a_high_shear(self):
         assert table(stored(w_D=2, w_L=2.2, b=14), "stop short") == []
 

@@ -4,60 +4,39 @@ from collections.abc import Iterator
 
 from designs.engine.calc.measures import LENGTH
 from designs.engine.calc.sheet import Sheet
-from designs.engine.members.beam.bars import BeamGroup
 from designs.engine.members.beam.reinforcement import Reinforcement
 from designs.engine.members.common.section.placing import describe_size
-from designs.engine.members.common.spans.member import FACES
-from designs.engine.members.common.spans.summary import by_place, describe_member
+from designs.engine.members.common.spans.summary import between, by_place, describe_member
 from designs.engine.members.common.takeoff import record_takeoff
 from designs.engine.rebar import Bar, Bars
 
 
 def describe(sheet: Sheet, steel: Reinforcement, perimeter: Bars | None) -> None:
     member, given = steel.member, steel.given
-
-    def label(group: BeamGroup) -> str:
-        cut = steel.cuts.get(group)
-        return f"{group.label} ({cut.short.count} short)" if cut else group.label
-
     sheet.size = describe_size(member.main().placed)
-    bottom, top = (
-        by_place(
-            (group.place.name, label(group)) for group in member.groups if group.place.face == face
-        )
-        for face in FACES
-    )
+    short = {
+        group: f"{cut.short.count} short, {between(sheet, *(stop.at for stop in cut.stops))}"
+        for group, cut in steel.cuts.items()
+    }
     skin = next((group.skin for group in member.groups if group.skin), None)
     side = [
         f"{skin.count}-{skin.bar} each face" if skin else "",
         f"{perimeter} for torsion" if perimeter else "",
     ]
-    describe_member(
-        sheet,
-        member,
-        "beam" if given.shape == "rectangular" else f"{given.shape}-beam",
-        {
-            "Bottom bars": bottom,
-            "Top bars": top,
-            "Side bars": "; ".join(filter(None, side)),
-            "Stirrups": _stirrups(sheet, steel),
-        },
-    )
+    noun = "beam" if given.shape == "rectangular" else f"{given.shape}-beam"
+    others = {"Side bars": "; ".join(filter(None, side)), "Stirrups": _stirrups(sheet, steel)}
+    describe_member(sheet, member, noun, steel.runs, short, others)
     if "stirrups" in sheet.results:
         sheet.steel += f"; {sheet.results['stirrups']}"
-    omits = [
-        "hooks and bends",
-        "laps",
-        "hanger bars",
-        *["the flange, as part of its slab"] * bool(member.flange),
-    ]
+    omits = ["hooks and bends", "laps", "hanger bars"]
+    omits += ["flanges, which count as slab"] * bool(member.flange)
     omits += ["steel given as an area"] * bool(given.As or given.As_prime)
     volume = member.b.value * member.h.value * member.loading.beam.length
     record_takeoff(sheet, volume, _lengths(steel, perimeter), omits)
 
 
 def _stirrups(sheet: Sheet, steel: Reinforcement) -> str:
-    """Such as "#3, 2 legs: 5 @ 6 in, 14 @ 10 in, 5 @ 6 in", from left to right."""
+    """Such as "#3, 2-leg: 5 @ 6 in, 14 @ 10 in, 5 @ 6 in", from left to right."""
     legs = {z.stirrups.legs for web in steel.webs.values() for z in web.zones if z.stirrups}
     if not legs:
         return "none"

@@ -8,12 +8,14 @@ from designs.engine.inputs.errors import InputError
 from designs.engine.inputs.fields import Group
 from designs.engine.inputs.list_fields import ListOf
 from designs.engine.inputs.quantity_fields import Quantity
+from designs.engine.members.common.section.frame import usual_bar
 from designs.engine.members.common.section.inputs import FLANGED, SectionInputs
 from designs.engine.members.common.section.placing import FaceSteel
 from designs.engine.members.common.spans.inputs import SpanInputs
 from designs.engine.members.common.spans.load_rows import MOST_SPANS, ON_A_BEAM
 from designs.engine.members.common.spans.loading import Face
 from designs.engine.members.common.spans.places import Place
+from designs.engine.rebar import Bar
 
 TENSION_INPUTS = (
     "bottom_bars",
@@ -104,6 +106,14 @@ class BeamInputs(SectionInputs, _UniformLoads):
         bays = self.beam().bays
         ends = [bays[0].ends[0], *(bay.ends[1] for bay in bays)]
         return [i for i, end in enumerate(ends) if end == "fixed" or 0 < i < len(bays)]
+
+    def largest_bar(self, code: Edition) -> Bar:
+        """Of the tension bars given; without any, the size to design with or a usual one."""
+        listed = (*(self.bottom_bars_by_span or ()), *(self.top_bars_by_support or ()))
+        sizes = [
+            each.largest for each in (self.bars, self.bottom_bars, self.top_bars, *listed) if each
+        ]
+        return max(sizes, key=lambda bar: bar.db, default=self.bar or usual_bar(code.system))
 
     def steel_on(self, face: Face) -> FaceSteel:
         """What was given for the whole of a face."""

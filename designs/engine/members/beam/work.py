@@ -46,15 +46,9 @@ def work(sheet: Sheet, code: Edition, given: BeamInputs) -> None:
     sheet.basis = f"{code.name}, {code[CHAPTERS]}"
     sheet.section(MATERIALS)
     materials = work_materials(sheet, code, given)
-    listed = [*(given.bottom_bars_by_span or ()), *(given.top_bars_by_support or ())]
-    faces = (
-        given_steel(code, given, each) for each in (*map(given.steel_on, FACES), *listed) if each
-    )
-    bar = max((each.bar for each in faces), key=lambda bar: bar.db, default=None)
-    bar = bar or given_steel(code, given, None).bar
-    proportions = Proportions(
-        code, given, materials, work_shell(sheet.scratch(), code, given, bar), bar
-    )
+    bar = given.largest_bar(code)
+    shell = work_shell(sheet.scratch(), code, given, bar)
+    proportions = Proportions(code, given, materials, shell, bar)
     size = proportions.settle(sheet)
     loading = proportions.loading(size)
 

@@ -194,7 +194,16 @@ def _describe(
     if isinstance(steel.tension, Bars):
         provided["Top steel" if placed.hogging else "Bottom steel"] += f", {section.As}"
     sheet.summary = provided | sheet.summary
-    sheet.schedule = {"Size": sheet.size, **faces, "Stirrups": ties}
+    side = (sheet.results.get(name) for name in ("skin_bars", "torsion_bars"))
+    sheet.schedule = {
+        "Size": sheet.size,
+        **faces,
+        "Side bars": "; ".join(str(bars) for bars in side if bars),
+        "Stirrups": ties,
+        "Cover": placed.frame.shell.cover.text,
+        "f'c": given.fc.text,
+        "fy": given.fy.text,
+    }
     sheet.not_checked(
         "Deflection, anchorage and deep-beam action are not checked: they depend on the span."
     )

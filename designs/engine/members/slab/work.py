@@ -22,7 +22,7 @@ from designs.engine.members.common.spans.deflection import work_deflection
 from designs.engine.members.common.spans.figures import DRAWINGS, draw_loads
 from designs.engine.members.common.spans.member import FACES
 from designs.engine.members.common.spans.reactions import work_reactions
-from designs.engine.members.common.spans.summary import by_place, describe_member
+from designs.engine.members.common.spans.summary import describe_member
 from designs.engine.members.common.spans.system import (
     LOAD,
     SYSTEM,
@@ -100,12 +100,7 @@ def _describe(
 ) -> None:
     member, b = slab.member, slab.strip.b.value
     sheet.size = member.h.text
-    bottom, top = (
-        by_place((each.place.name, each.label) for each in member.groups if each.place.face == face)
-        for face in FACES
-    )
-    steel = {"Bottom bars": bottom, "Top bars": top, "Temperature bars": str(temperature)}
-    describe_member(sheet, member, "one-way slab", steel)
+    describe_member(sheet, member, "one-way slab", runs, {}, {"Temperature bars": str(temperature)})
     length = member.loading.beam.length
     bars = [(group.size, (run.end - run.start) * b / group.spacing) for group, run in runs.items()]
     bars.append((temperature.bar, b * length / temperature.spacing))

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
+from designs.engine.calc.measures import SPAN
 from designs.engine.calc.sheet import Sheet
+from designs.engine.members.common.spans.anchorage import Run
 from designs.engine.members.common.spans.loading import Loading
-from designs.engine.members.common.spans.member import Group, Member
+from designs.engine.members.common.spans.member import FACES, Member, Steel
 from designs.engine.members.common.spans.system import describe_spans
 
 
@@ -32,10 +34,21 @@ def _layout(loading: Loading) -> str:
     return "Continuous" if sum(not span.cantilever for span in spans) > 1 else "Overhanging"
 
 
+def between(sheet: Sheet, start: float, end: float) -> str:
+    """Such as "3.25 to 16.75 ft"."""
+    first, last = (sheet.number(round(x, 6), SPAN) for x in (start, end))
+    return f"{first} to {last} {sheet.label(SPAN)}"
+
+
 def describe_member(
-    sheet: Sheet, member: Member[Group], noun: str, steel: Mapping[str, str]
+    sheet: Sheet,
+    member: Member[Steel],
+    noun: str,
+    runs: Mapping[Steel, Run],
+    short: Mapping[Steel, str],
+    other_steel: Mapping[str, str],
 ) -> None:
-    """The sheet has its size by now. `steel` is by schedule heading."""
+    """The sheet has its size by now. `short` tells of cut bars; `other_steel` is by heading."""
     given = member.loading.given
     sheet.title = f"{_layout(member.loading)} {noun}"
     sheet.steel = ", ".join(f"{each.label} {each.place.face}" for each in member.leading())
@@ -43,5 +56,20 @@ def describe_member(
         "Thickness" if given.slab else "Size": sheet.size,
         "Spans": describe_spans(sheet, given),
     }
-    sheet.summary = size | {name: text for name, text in steel.items() if text} | sheet.summary
-    sheet.schedule = {**size, **steel, "Cover": member.cover.text, "f'c": given.fc.text}
+
+    def in_full(group: Steel) -> str:
+        run = runs.get(group)
+        text = f"{group.place.name}: {group.label}"
+        text += f", {between(sheet, run.start, run.end)}" if run else ""
+        return f"{text} ({short[group]})" if group in short else text
+
+    brief, drafted = {}, {}
+    for face in FACES:
+        groups = [group for group in member.groups if group.place.face == face]
+        heading = f"{face.capitalize()} bars"
+        brief[heading] = by_place((group.place.name, group.label) for group in groups)
+        drafted[heading] = "; ".join(map(in_full, groups))
+    steel = {name: text for name, text in {**brief, **other_steel}.items() if text}
+    sheet.summary = size | steel | sheet.summary
+    materials = {"Cover": member.cover.text, "f'c": given.fc.text, "fy": given.fy.text}
+    sheet.schedule = {**size, **drafted, **other_steel, **materials}
