@@ -43,7 +43,7 @@ def work(member: object) -> stored.Calculation:
         kind.work(sheet, code, kind.inputs(typed, code))
     except InputError as error:
         return invalid(member, error.errors)
-    return _stored(_text(member, "name"), kind.name, code.name, sheet)
+    return as_stored(_text(member, "name"), kind.name, code.name, sheet)
 
 
 def read_code(raw: object) -> Edition:
@@ -94,7 +94,7 @@ def _text(member: object, key: str) -> str:
 
 def invalid(member: object, errors: Mapping[str, str]) -> stored.Calculation:
     name, kind, code = (_text(member, key) for key in ("name", "kind", "code"))
-    calculation = _stored(name, kind, code, Sheet(EDITIONS["ACI 318-19"].system))
+    calculation = as_stored(name, kind, code, Sheet(EDITIONS["ACI 318-19"].system))
     calculation["status"] = "invalid"
     calculation["errors"] = {name: [message] for name, message in errors.items()}
     return calculation
@@ -108,7 +108,7 @@ def _result(value: Value | str) -> stored.Result:
     return {"value": value.value / value.unit.size, "unit": value.unit.text}
 
 
-def _stored(name: str, kind: str, code: str, sheet: Sheet) -> stored.Calculation:
+def as_stored(name: str, kind: str, code: str, sheet: Sheet) -> stored.Calculation:
     return {
         "format": stored.FORMAT,
         "engine": __version__,

@@ -1,0 +1,1 @@
+"""Measures the speeds in docs/performance.md: `python -m benchmarks`."""
