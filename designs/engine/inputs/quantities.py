@@ -10,7 +10,8 @@ from designs.engine.inputs.units import unit_size
 
 _QUANTITY = re.compile(rf"({NUMERAL}) ?(.*)")
 _FEET_AND_INCHES = re.compile(
-    r"([+-]?) ?(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?([.\d][\d.,/ -]*?) ?(?:\"|in\.?|inch|inches)?"
+    r"([+-]?) ?(\d+) ?(?:'|ft(?![23]$)\.?|feet|foot)"  # "ft2" is an area
+    r" ?-? ?(\.?\d[\d.,/ -]*?) ?(?:\"|in\.?|inch|inches)?"
 )
 _GRADE = re.compile(r"(?:grade|gr\.?|g|fe)[ -]?(\d+)d?|(\d+)[ -]?grade")
 _CONCRETE_CLASS = re.compile(r"[mcbk][ -]?(\d+)(?: ?/ ?\d+)?")

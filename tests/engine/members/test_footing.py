@@ -116,6 +116,33 @@ def test_each_punching_expression_can_govern(code, column, factor):
     assert value(output, "Vc_punching", "lbf") == approx(factor * ROOT * 2 * (b + h + 20) * 10)
 
 
+@pytest.mark.parametrize(
+    ("column", "fc", "vc"),
+    [
+        ((400, 400), 25, 0.33 * 5),
+        ((400, 400), 81, 0.33 * 8.3),
+        ((250, 1000), 25, 0.17 * 1.5 * 5),
+        ((1500, 1500), 25, 0.083 * (2 + 40 * 250 / 7000) * 5),
+    ],
+)
+def test_punching_takes_the_metric_constants(column, fc, vc):
+    b, h = column
+    output = footing("318M-19", B=4, L=4, d=250, column_b=b, column_h=h, fc=fc)
+    assert value(output, "Vc_punching") == approx(vc * 2 * (b + h + 500) * 250 / 1000)
+
+
+@pytest.mark.parametrize(("Pu", "noted"), [(340, False), (345, True)])
+def test_high_punching_stress_is_noted_under_318_19(Pu, noted):
+    # 0.75 × 2√f'c on 152 × 20 in is 288.4 kip, which Pu = 342 kip gives.
+    assert ("8.6.1.2" in notes(footing("318-19", **SQUARE, Pu=Pu, fy="40 ksi"))) is noted
+
+
+@pytest.mark.parametrize(("fy", "counted"), [(75, 75), (80, 80), (100, 80)])
+def test_dowels_count_no_more_than_80_ksi(fy, counted):
+    output = footing("318-19", B=13, L=13, h=40, Pu=1000, fy=f"{fy} ksi")
+    assert value(output, "As_dowels_required") == approx((1000 - 716.04) / (0.65 * counted))
+
+
 def test_punching_includes_the_moment():
     output = footing(**SQUARE, Pu=300, Mu=-100)
     Jc = 20 * 38**3 / 6 + 38 * 20**3 / 6 + 20 * 38**3 / 2

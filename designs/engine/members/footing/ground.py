@@ -59,7 +59,7 @@ def work_soil(sheet: Sheet, code: Edition, loading: Loading, pad: Pad) -> Pressu
         return None
     heaviest = max(loads, key=lambda load: load.P)
     worst = max(loads, key=lambda load: peak_pressure(pad, load))
-    _table(sheet, pad, loading.service, worst)
+    _table(sheet, pad, loading, worst)
     P = loading.work_service_force(sheet, heaviest, "Greatest service load")
     sheet.results["P_service"] = P
     if q_net and q_net.value > 0:
@@ -112,15 +112,16 @@ def _work_allowable(sheet: Sheet, pad: Pad) -> Value | None:
     return sheet.let("q_net", "Net allowable pressure", net, PRESSURE, result="q_net")
 
 
-def _table(sheet: Sheet, pad: Pad, loads: list[Load], worst: Load) -> None:
+def _table(sheet: Sheet, pad: Pad, loading: Loading, worst: Load) -> None:
+    loads = loading.service
     if len(loads) < 2:
         return
     listed = worth_tabling(loads, lambda load: peak_pressure(pad, load), lambda load: load.P)
     listed += [] if worst in listed else [worst]
     sheet.table(
         f"Service combinations of {SOURCE}, with net pressures",
-        pressure_columns(sheet, ""),
-        (pressure_cells(sheet, pad, load) for load in listed),
+        pressure_columns(sheet, loading, ""),
+        (pressure_cells(sheet, loading, pad, load) for load in listed),
         [listed.index(worst)],
     )
 

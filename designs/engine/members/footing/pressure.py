@@ -62,19 +62,22 @@ def worth_tabling(loads: Sequence[Load], *severities: Callable[[Load], float]) -
     return [by_combination[id(each)] for each in listed]
 
 
-def pressure_columns(sheet: Sheet, index: str) -> list[str]:
+def pressure_columns(sheet: Sheet, loading: Loading, index: str) -> list[str]:
     """`index` is "_u" for factored loads."""
-    pressure = sheet.label(PRESSURE)
-    forces = [f"$P{index}$ ({sheet.label(FORCE)})", f"$M{index}$ ({sheet.label(MOMENT)})"]
-    return ["Combination", *forces, f"$q_max$ ({pressure})", f"$q_min$ ({pressure})"]
+    pressure, force = sheet.label(PRESSURE), f"$P{index}$ ({sheet.label(FORCE)})"
+    if not loading.has_moment:
+        return ["Combination", force, f"$q{index}$ ({pressure})"]
+    moment = f"$M{index}$ ({sheet.label(MOMENT)})"
+    return ["Combination", force, moment, f"$q_max$ ({pressure})", f"$q_min$ ({pressure})"]
 
 
-def pressure_cells(sheet: Sheet, pad: Pad, load: Load) -> list[str]:
-    cells = [load.label, sheet.number(load.P, FORCE), sheet.number(load.M, MOMENT)]
-    if not pad.supports(load):
-        return [*cells, "uplift" if load.P < 0 else "overturns", ""]
-    soil = pad.soil(load)
-    return [*cells, sheet.number(soil.q_max, PRESSURE), sheet.number(soil.q_min, PRESSURE)]
+def pressure_cells(sheet: Sheet, loading: Loading, pad: Pad, load: Load) -> list[str]:
+    high, low = "uplift" if load.P < 0 else "overturns", ""
+    if pad.supports(load):
+        soil = pad.soil(load)
+        high, low = sheet.number(soil.q_max, PRESSURE), sheet.number(soil.q_min, PRESSURE)
+    rest = [sheet.number(load.M, MOMENT), high, low] if loading.has_moment else [high]
+    return [load.label, sheet.number(load.P, FORCE), *rest]
 
 
 def peak_pressure(pad: Pad, load: Load) -> float:
@@ -115,8 +118,11 @@ class FactoredPressures:
         sheet.section("Load")
         sheet.table(
             f"Combinations of {code[COMBINATIONS]}: the worst of each equation, with net pressures",
-            ["Equation", *pressure_columns(sheet, "_u")],
-            ([load.combination.equation, *pressure_cells(sheet, pad, load)] for load in listed),
+            ["Equation", *pressure_columns(sheet, self.loading, "_u")],
+            (
+                [load.combination.equation, *pressure_cells(sheet, self.loading, pad, load)]
+                for load in listed
+            ),
             (index for index, load in enumerate(listed) if load in self.worked),
         )
 

@@ -127,7 +127,9 @@ def _describe(sheet: Sheet, code: Edition, placed: Placed) -> None:
         sheet.results["bars"] = str(tension)
     if section.As:
         sheet.results["As_provided"] = section.As
-    sheet.assume(f"This method is no part of {code.name}, which gives only the units and cover.")
+    sheet.assume(
+        f"This method is no part of {code.name}, which gives only units, cover and bar spacing."
+    )
     sheet.assume("The section is cracked and linearly elastic, with its steel at the centroid.")
     sheet.not_checked(
         "Shear, minimum steel, cover, crack control, deflection and anchorage are not checked."
