@@ -3,9 +3,8 @@
 from base64 import b64encode
 from collections.abc import Sequence
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from django.template import Context, Engine, Template
 from django.utils.safestring import SafeString
 
 from designs.assets import STATIC_DIR, TEMPLATES_DIR
@@ -15,6 +14,9 @@ from designs.sheets.fonts import FONT_FILES
 from designs.sheets.markup import name_html, prose_html
 from designs.sheets.summary import check_rows, verdict
 from designs.sheets.title_block import TitleBlock, paper_size
+
+if TYPE_CHECKING:
+    from django.template import Template
 
 STYLE_SHEET = STATIC_DIR / "sheets" / "sheet.css"
 
@@ -89,11 +91,15 @@ def document_title(calculation: Calculation, title_block: TitleBlock | None) -> 
 
 def render(template: str, **values: Any) -> SafeString:
     """These templates run without Django's settings, so they are given only text to print."""
+    from django.template import Context  # late, as it takes a fifth of `rcweb calc`'s time
+
     return _template(template).render(Context(values, use_l10n=False, use_tz=False))
 
 
 @cache
-def _template(name: str) -> Template:
+def _template(name: str) -> "Template":
+    from django.template import Engine
+
     return Engine(dirs=[str(TEMPLATES_DIR / "sheets")]).get_template(name)
 
 

@@ -1,6 +1,7 @@
 """The eight codes, and the data types through which a rule differs between them."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeVar, overload
 
 from designs.engine.calc.measures import LENGTH, NUMBER, Measure, System
@@ -18,13 +19,18 @@ class Clause:
     in_19: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Constant:
     """A figure as each system prints it, in its measure's unit. Neither is derived."""
 
     us: float
     si: float
     measure: Measure = NUMBER
+
+    @cached_property
+    def literals(self) -> tuple[Value, Value]:
+        us, si = self.measure.us, self.measure.si
+        return Value("", self.us * us.size, us, 6), Value("", self.si * si.size, si, 6)
 
 
 SPACING_STEP = Constant(0.5, 10, LENGTH)
@@ -50,8 +56,7 @@ class Edition:
     def __getitem__(self, entry: Constant) -> Value: ...
     def __getitem__(self, entry: Clause | Constant) -> str | Value:
         if isinstance(entry, Constant):
-            unit = entry.measure.unit(self.system)
-            return Value("", self.pick(entry.us, entry.si) * unit.size, unit, 6)
+            return self.pick(*entry.literals)
         if self.year < 2014:
             return entry.until_11
         return entry.in_19 if self.year >= 2019 and entry.in_19 else entry.in_14

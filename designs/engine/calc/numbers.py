@@ -1,11 +1,13 @@
 """Printing, comparing and rounding floats, ignoring floating-point noise."""
 
 import math
+from functools import lru_cache
 
 DIGITS = 4
 NOISE = 1e-9
 
 
+@lru_cache(maxsize=1024)  # a search prints the same numbers at each trial
 def number_text(value: float, digits: int = DIGITS) -> str:
     """So many significant digits, but a whole part of up to 8 in full, and no trailing zeros."""
     size = abs(value)

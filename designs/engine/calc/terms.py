@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterable
-from functools import reduce
+from functools import lru_cache, reduce
 
 from designs.engine.calc.measures import NUMBER, Dimension, Unit, unit_label
 from designs.engine.calc.numbers import DIGITS, at_most, number_text, whole_above, whole_below
@@ -133,7 +133,12 @@ class Value(Term):
 
 
 def as_term(operand: Term | float) -> Term:
-    return operand if isinstance(operand, Term) else Value("", operand, NUMBER.us, 6)
+    return operand if isinstance(operand, Term) else _literal(operand)
+
+
+@lru_cache(maxsize=512, typed=True)
+def _literal(number: float) -> Value:
+    return Value("", number + 0, NUMBER.us, 6)  # no negative zero, which a cache takes for zero
 
 
 def shared_dimension(first: Term, *others: Term) -> Dimension:
@@ -173,7 +178,7 @@ def root_stress(stress: Value) -> Term:
 def per(numerator: Term | float, denominator: Term | float) -> Term:
     """A division set on one line, as in d/2 or 4/3; `/` sets a built-up fraction."""
     top, bottom = as_term(numerator), as_term(denominator)
-    return _apply("per", top.dimension - bottom.dimension, top, bottom)
+    return Term(top.value / bottom.value, top.dimension - bottom.dimension, "per", (top, bottom))
 
 
 def _extreme(name: str, operands: tuple[Term | float, ...]) -> Term:

@@ -97,7 +97,7 @@ def design_bars(sheet: Sheet, code: Edition, brief: Brief) -> list[Design]:
         try:
             count = search.first_count()
             simple = any(each.layers == 1 and not each.failures for each in designs)
-            if simple and count > search.per_layer(bar):
+            if simple and count > search.per_layer[bar]:
                 break
             designs.append(search.design(count))
         except InputError as error:  # this size does not fit, but a smaller may
@@ -153,8 +153,9 @@ class _Search:
         self.frame = brief.frame
         self.compression_bar = self.frame.given.compression_bar or bar
         self.bare = Steel(None, brief.compression, bar, self.compression_bar)
+        self.per_layer = {each: self._per_layer(each) for each in {bar, self.compression_bar}}
 
-    def per_layer(self, bar: Bar) -> int:
+    def _per_layer(self, bar: Bar) -> int:
         db = self.sheet.value("", bar.db, LENGTH)
         gap = least_clear_spacing(self.code, db, self.frame.given.aggregate).value
         width = self.frame.b.value - 2 * self.frame.shell.inset.value
@@ -167,11 +168,11 @@ class _Search:
         assert depth is not None
         room = depth.value / 2 - self.frame.shell.inset.value
         fitting = whole_below(room / (bar.db + self.code[LEAST_GAP].value))
-        return min(self.per_layer(bar) * max(1, min(layers, fitting)), MOST_BARS)
+        return min(self.per_layer[bar] * max(1, min(layers, fitting)), MOST_BARS)
 
     def arranged(self, bar: Bar, count: int) -> Bars:
         """Full layers first; no layer has one bar alone, which could not be held."""
-        width = self.per_layer(bar)
+        width = self.per_layer[bar]
         full, rest = divmod(count, width)
         counts = [width] * full + ([rest] if rest else [])
         if rest == 1:
@@ -230,7 +231,7 @@ class _Search:
             more = max(more, count + 1)
         if "crack_control" in face.failures and math.isfinite(face.crack_ratio):
             closer = whole_above((count - 1) * face.crack_ratio) + 1
-            more = max(more, closer if closer <= self.per_layer(bar) else count)
+            more = max(more, closer if closer <= self.per_layer[bar] else count)
         if "ductility" in face.failures or (
             "flexure" in face.failures and not face.tension_controlled
         ):
