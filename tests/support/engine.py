@@ -28,6 +28,14 @@ def calc(kind, code, **inputs):
     return run({"kind": kind, "code": f"ACI {code}", "inputs": inputs})
 
 
+def changed(member, **inputs):
+    return {**member, "inputs": {**member["inputs"], **inputs}}
+
+
+def noted(output, words):
+    return any(words in note for note in output["notes"])
+
+
 def value(output, name, unit=None):
     """A result, in its own unit or in the one asked for."""
     assert output["status"] != "invalid", output["errors"]

@@ -2,7 +2,7 @@
 
 from designs.engine.aci.edition import Clause, Constant, Edition
 from designs.engine.calc.measures import LENGTH
-from designs.engine.calc.terms import Term, greatest, per
+from designs.engine.calc.terms import Term, Value, greatest, per
 
 PATTERNED = ("L", "Lr")
 PATTERNS = Clause("8.11", "6.4")
@@ -29,6 +29,11 @@ INTEGRITY = Clause("7.13", "9.7.7")
 def extension(d: Term, db: Term, clear_span: Term | None = None) -> Term:
     """How far bars run past where they are needed. Top bars give their clear span."""
     return greatest(d, 12 * db, *([per(clear_span, 16)] if clear_span else []))
+
+
+def least_embedment(code: Edition, *, simple_slab: bool) -> Value:
+    """Of bottom bars into a support. A slab's need only enter a simple one."""
+    return code[Constant(0, 0, LENGTH) if simple_slab else INTO_SUPPORT]
 
 
 def shear_at_cut_off(phi_Vn: Term) -> Term:

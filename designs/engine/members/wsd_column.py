@@ -17,7 +17,12 @@ from designs.engine.members.common.cage.choice import choose_cage
 from designs.engine.members.common.cage.figure import cage_figure
 from designs.engine.members.common.cage.inputs import CIRCULAR, RECTANGULAR, CageInputs, side_field
 from designs.engine.members.common.cage.layout import Mould
-from designs.engine.members.common.cage.shape import Shape, show_sides, work_shape
+from designs.engine.members.common.cage.shape import (
+    SMALLEST_COLUMN_BAR,
+    Shape,
+    show_sides,
+    work_shape,
+)
 from designs.engine.members.common.cage.summary import describe_column
 from designs.engine.members.common.materials import MATERIALS
 
@@ -105,6 +110,8 @@ def work(sheet: Sheet, edition: Edition, given: WsdColumnInputs) -> None:
 
     sheet.section("Detailing")
     detailing.check_bars(sheet, mould, steel)
+    if (smallest := steel.cage.bars.smallest).group < SMALLEST_COLUMN_BAR:
+        sheet.assume(f"The {smallest} bars count, though ACI 318-63 asks for #5 (16 mm) or larger.")
     sheet.section("Spiral" if given.spiral else "Ties")
     sheet.verdict(
         "ties",

@@ -120,3 +120,54 @@ def test_a_spirals_strength_is_capped(fyt, counted):
 )
 def test_spiral_pitch(tie, pitch, status):
     assert verdict(column("318-19", **SPIRAL, tie=tie, tie_spacing=pitch), "ties") == status
+
+
+@pytest.mark.parametrize(("fy", "counted"), [(550, 550), (690, 550)])
+def test_the_cap_on_yield_strength_in_si(fy, counted):
+    Ast = 8 * math.pi * 25**2 / 4
+    Po = (0.85 * 28 * (160_000 - Ast) + counted * Ast) / 1000
+    assert value(column("318M-19", fy=fy), "Po") == pytest.approx(Po)
+
+
+@pytest.mark.parametrize(
+    ("code", "fyt", "counted"),
+    [("318M-14", 695, 695), ("318M-14", 710, 700), ("318M-19", 695, 690)],
+)
+def test_a_spirals_strength_in_si(code, fyt, counted):
+    output = column(code, **SPIRAL | {"diameter": 480}, fyt=fyt)
+    assert value(output, "spiral_ratio_min") == pytest.approx(0.45 * 0.44 * 28 / counted)
+
+
+@pytest.mark.parametrize(
+    ("pitch", "status"), [(40.9, "fail"), (41, "pass"), (91, "pass"), (91.1, "fail")]
+)
+def test_the_gap_between_turns_in_si(pitch, status):
+    spiral = SPIRAL | {"diameter": 480, "tie": "Ø16", "aggregate": 10, "tie_spacing": pitch}
+    assert verdict(column("318M-19", **spiral), "ties") == status
+
+
+@pytest.mark.parametrize(
+    ("code", "bar", "aggregate", "least_b"),
+    [
+        ("318-19", "#6", 0.75, 2 * (1.875 + 0.75) + 1.5),
+        ("318-19", "#10", 0.75, 2 * (1.875 + 1.27) + 1.5 * 1.27),
+        ("318-19", "#6", 1.5, 2 * (1.875 + 0.75) + 2),
+        ("318M-19", "Ø20", 20, 2 * (50 + 20) + 40),
+    ],
+)
+def test_clear_spacing(code, bar, aggregate, least_b):
+    outputs = [
+        column(code, b=share * least_b, bars=f"4-{bar}", aggregate=aggregate)
+        for share in (0.999, 1)
+    ]
+    assert [verdict(output, "bar_spacing") for output in outputs] == ["fail", "pass"]
+
+
+@pytest.mark.parametrize(("clear", "held"), [(150, []), (151, [1])])
+def test_cross_ties_in_si(clear, held):
+    assert list(held_bars(EDITIONS["ACI 318M-19"], 3, clear)) == held
+
+
+@pytest.mark.parametrize(("k", "limit"), [(1, 34), (1.01, 22)])
+def test_a_length_factor_above_one_means_sway(k, limit):
+    assert value(column("318-19", lu=8, M1_over_M2=0, k=k), "slenderness_limit") == limit

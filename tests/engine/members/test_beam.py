@@ -5,7 +5,7 @@ import math
 import pytest
 
 from designs.engine.calculation import work
-from tests.support.engine import calc, ratio, value, verdict
+from tests.support.engine import calc, noted, ratio, value, verdict
 from tests.support.members.spans import table
 
 # With #8 bars, d = 24 − 1.5 − 0.375 − 0.5 = 21.625 in; wu = 1.2 × 1 + 1.6 × 1.5 = 3.6 kip/ft.
@@ -29,10 +29,6 @@ def load(case, value, **more):
 
 def formula(output, symbol):
     return next(step["formula"] for step in output["steps"] if step["symbol"] == symbol)
-
-
-def noted(output, words):
-    return any(words in note for note in output["notes"])
 
 
 class TestAnalysis:
@@ -106,6 +102,20 @@ class TestCoefficients:
         output = beam(**{"spans": [20, 24], "w_L": 3, "analysis": "coefficients"} | inputs)
         assert reason in output["errors"]["analysis"][0]
 
+    @pytest.mark.parametrize(
+        ("end", "count", "sagging", "hogging"),
+        [("unrestrained", 2, 11, 9), ("spandrel", 2, 14, 9), ("spandrel", 4, 14, 10)],
+    )
+    def test_divisors(self, end, count, sagging, hogging):
+        output = beam(spans=[20] * count, analysis="coefficients", end_support=end)
+        found = value(output, "Mu_positive"), value(output, "Mu_negative")
+        assert found == pytest.approx((1440 / sagging, 1440 / hogging))
+
+    @pytest.mark.parametrize(("end", "divisor"), [("spandrel", 24), ("column", 16)])
+    def test_the_outer_support(self, end, divisor):
+        output = beam(spans=[20, 20], analysis="coefficients", end_support=end, station=0)
+        assert value(output, "Mu_station") == pytest.approx(-1440 / divisor)
+
     def test_allowed_at_their_limits(self):
         assert beam(spans=[20, 24], w_L=3, analysis="coefficients")["status"] != "invalid"
 
@@ -118,6 +128,16 @@ class TestShear:
         output = beam(support_width=12, loads=[load("D", 10, at=2)])
         assert value(output, "Vu") == pytest.approx(3.6 * 9.5 + 12 * 0.9)
         assert noted(output, "point load stands within")
+
+    def test_a_short_patch_of_load_is_as_bad_as_a_point(self):
+        output = beam(loads=[load("L", 300, start=1, end=1.5)])
+        assert value(output, "Vu") == pytest.approx(36 + 240 * 18.75 / 20, rel=2e-3)
+        assert verdict(output, "shear_section") == "fail"
+
+    @pytest.mark.parametrize(("end", "x"), [(3.6, 0), (3.7, D)])
+    def test_a_patch_is_concentrated_within_twice_d(self, end, x):
+        output = beam(loads=[load("L", 1, end=end)])
+        assert value(output, "Vu") == pytest.approx(36 + 1.6 * end * (1 - end / 40) - 5.2 * x)
 
     def test_at_the_face_of_a_support_that_pulls(self):
         assert value(beam(w_L="", w_W=2.9), "Vu") == pytest.approx(4.1 * 10)
@@ -165,6 +185,15 @@ class TestBars:
         assert (cut["Short bars"], cut["The rest"]) == ("2-#8", "2-#8")
         assert cut["Short bars run (ft)"] == "3.25 to 26.75"
 
+    def test_only_the_bars_that_reach_the_support_count_there(self):
+        steps = beam(spans=[30], b=14, w_L=0.7)["steps"]
+        (longest,) = (step["value"] for step in steps if step["symbol"] == "ell_d,max")
+        assert longest == pytest.approx(1.3 * 146.7 / 0.9 * 12 / 34.8, rel=1e-3)
+
+    def test_a_second_section_repeats_no_line(self):
+        symbols = [step["symbol"] for step in beam(spans=[20, 20], w_L=2.5)["steps"]]
+        assert (symbols.count("rho_b"), symbols.count("R_n"), symbols.count("M_n")) == (1, 2, 2)
+
     def test_the_schedule_says_where_bars_end(self):
         row = stored(spans=[30], b=14, w_L=0.7)["schedule"]
         assert row["Bottom bars"] == "Span 1: 4-#8, 0 to 30 ft (2 short, 3.25 to 26.75 ft)"
@@ -189,6 +218,10 @@ class TestBars:
         assert noted(beam(**CANTILEVER), "a standard hook with ell_dh = 13.28 in")
         assert verdict(beam(**CANTILEVER, support_width=15), "development") == "fail"
         assert verdict(beam(**CANTILEVER, support_width=15.5), "development") == "pass"
+
+    @pytest.mark.parametrize(("width", "expected"), [(7.4, "fail"), (7.5, "pass")])
+    def test_bottom_bars_run_six_inches_into_a_support(self, width, expected):
+        assert verdict(beam(support_width=width), "development") == expected
 
     def test_grade_80_bars_draw_the_stirrups_closer(self):
         output = beam("318-19", fy=80000)
@@ -251,7 +284,8 @@ class TestSize:
             ([20, 18], "", 240 / 18.5),
             ([10, 20, 10], "", 240 / 21),
             ([20, 5], "pin | pin | free", 240 / 18.5),
-            ([20, 3], "pin | pin | free", 240 / 16),
+            ([20, 4], "pin | pin | free", 240 / 18.5),
+            ([20, 3.9], "pin | pin | free", 240 / 16),
         ],
     )
     def test_minimum_depth(self, spans, supports, h_min):
@@ -275,6 +309,42 @@ class TestDeflection:
         inputs = {"h": 16, "b": 16, "bottom_bars": "4-#9"}
         assert verdict(beam(**inputs), "deflection") == "pass"
         assert verdict(beam(**inputs, deflection_limit="L/240"), "deflection") == "fail"
+
+    SHALLOW = {"b": 20, "h": 14, "spans": [30], "w_D": 0.233, "w_L": 0.35, "bar": "#7"}
+
+    def test_a_design_takes_the_fewest_bars_that_are_stiff_enough(self):
+        # Under 318-19 live load deflects it 1.06 in with five bars, and 0.92 in with six.
+        calculation = stored("318-19", **self.SHALLOW)
+        assert (calculation["status"], calculation["results"]["bars"]["value"]) == ("pass", "6-#7")
+        assert table(calculation, "stop short") == []
+        assert verdict(beam("318-19", **self.SHALLOW, bottom_bars="5-#7"), "deflection") == "fail"
+
+    def test_no_bars_are_added_where_none_would_be_enough(self):
+        output = beam("318-19", **self.SHALLOW, deflection_limit="L/480")
+        assert (verdict(output, "deflection"), value(output, "bars")) == ("fail", "4-#7")
+
+    OVERHANG = {"spans": [24, 5], "supports": "pin | pin | free", "w_D": 1.5, "w_L": ""}
+    OVERHANG |= {"bottom_bars": "3-#8", "top_bars": "3-#8", "deflection_limit": "L/480"}
+
+    def test_an_overhang_turns_on_the_cracked_span_behind_it(self):
+        calculation = stored(**self.OVERHANG, loads=[load("L", 4, span=2, at=5)])
+        behind, tip = table(calculation, "Each span")
+        # The root is uncracked at 38.75 kip·ft, and the dead load lifts the tip.
+        assert tip["$I_e$ (in⁴)"] == behind["$I_e$ (in⁴)"]
+        EI = 57 * math.sqrt(4000) * float(behind["$I_e$ (in⁴)"])
+        assert float(tip["$Delta_L$"]) == pytest.approx(4 * 60**2 * (288 + 60) / 3 / EI, rel=1e-3)
+        assert tip["$Delta_LT$"] == tip["$Delta_L$"]
+
+    def test_cracking_does_not_lift_an_overhang_against_its_live_load(self):
+        inputs = self.OVERHANG | {"w_D": 0.5, "loads": [load("L", 14, span=2, at=5)]}
+        tip = table(stored(**inputs), "Each span")[1]
+        EI = 57 * math.sqrt(4000) * float(tip["$I_e$ (in⁴)"])
+        assert float(tip["$Delta_L$"]) == pytest.approx(14 * 60**2 * 348 / 3 / EI, rel=1e-3)
+
+    @pytest.mark.parametrize(("w_L", "rises"), [(0.05, False), (1.5, True)])
+    def test_a_tip_that_rises_past_the_limit_is_noted(self, w_L, rises):
+        output = beam(**self.OVERHANG | {"w_L": w_L, "deflection_limit": "L/360"})
+        assert noted(output, "the tip rises") == rises
 
     def test_a_factored_load_leaves_a_shallow_beam_unchecked(self):
         output = beam(h=14, w_D="", w_L="", wu=1)

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from designs.engine.calculation import work
-from tests.support.engine import calc, ratio, value, verdict
+from tests.support.engine import calc, noted, ratio, value, verdict
 
 SQUARE = {"b": 16, "h": 16, "fc": 4000, "fy": 60000}
 CHECKED = SQUARE | {"bars": "8-#8", "edge_distance": 2.5}
@@ -18,10 +18,6 @@ def column(base, code="318-19", **inputs):
 
 def stored(base, **inputs):
     return work({"kind": "column", "code": "ACI 318-19", "inputs": base | inputs})
-
-
-def noted(output, words):
-    return any(words in note for note in output["notes"])
 
 
 def test_own_weight_joins_the_dead_load_and_the_reaction():
@@ -100,6 +96,25 @@ def test_the_least_moment_acts_about_one_axis_at_a_time():
 def test_slenderness_is_checked_in_a_combination_that_does_not_govern_bending():
     output = column(CHECKED, P_D=40, P_L=300, Mx_W=150, P_W=250, lu=16)
     assert verdict(output, "slenderness") == "fail"
+
+
+@pytest.mark.parametrize(
+    ("more", "warned"),
+    [({}, True), ({"Muy": 5}, False), ({"M1_over_M2_y": 1}, False), ({"lu": 8}, False)],
+)
+def test_an_unbent_axis_is_not_quietly_flattered_by_the_others_curvature(more, warned):
+    output = column(CHECKED | {"Pu": 300, "Mux": 50, "lu": 14, "curvature": "double"}, **more)
+    assert noted(output, "No moment acts about y") == warned
+
+
+def test_a_factored_force_among_service_loads_is_in_every_combination():
+    assert noted(column(CHECKED, Pu=300, Mx_W=50), "Every combination takes P_u = 300 kip")
+
+
+def test_without_a_moment_the_strength_at_the_axial_force_is_reported():
+    bent = value(column(CHECKED, Pu=300, Mux=10), "phi_Mn")
+    assert value(column(CHECKED, Pu=300), "phi_Mn") == pytest.approx(bent)
+    assert "phi_Mn" not in column(CHECKED, Pu=700)["results"]
 
 
 def test_each_axis_may_have_its_own_length():

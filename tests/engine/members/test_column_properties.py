@@ -3,15 +3,11 @@ import re
 
 import pytest
 
-from tests.support.engine import assert_same_results, ratio, retyped, run, value, verdict
+from tests.support.engine import assert_same_results, changed, ratio, retyped, run, value, verdict
 from tests.support.members import column, wsd_column
 
 SEEDS = range(30)
 both_kinds = pytest.mark.parametrize("kind", [column, wsd_column], ids=["column", "wsd_column"])
-
-
-def changed(member, **inputs):
-    return {**member, "inputs": {**member["inputs"], **inputs}}
 
 
 def strength_ratios(output):

@@ -3,14 +3,10 @@ import re
 
 import pytest
 
-from tests.support.engine import assert_same_results, ratio, retyped, run, value, verdict
+from tests.support.engine import assert_same_results, changed, ratio, retyped, run, value, verdict
 from tests.support.members.footing import random_member
 
 SEEDS = range(40)
-
-
-def changed(member, **inputs):
-    return {**member, "inputs": {**member["inputs"], **inputs}}
 
 
 def as_checked(member, design, **less):

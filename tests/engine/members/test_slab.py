@@ -82,6 +82,19 @@ def test_short_spans_take_a_twelfth(span, divisor):
     assert value(output, "Mu_negative") == pytest.approx(0.28 * span**2 / divisor)
 
 
+@pytest.mark.parametrize(("span", "divisor"), [(3, 12), (3.04, 10)])
+def test_a_short_span_in_si_is_three_metres(span, divisor):
+    inputs = {"h": 125, "fc": 28, "fy": 420, "q_L": 4, "spans": [span] * 3}
+    output = calc("slab", "318M-19", **inputs, analysis="coefficients")
+    assert value(output, "Mu_negative") == pytest.approx(10 * span**2 / divisor)
+
+
+@pytest.mark.parametrize(("supports", "expected"), [("pin | pin", "pass"), ("pin | fixed", "fail")])
+def test_bars_need_only_enter_a_simple_support(supports, expected):
+    output = slab(support_width=6, supports=supports)
+    assert verdict(output, "development") == expected
+
+
 @pytest.mark.parametrize(("d", "expected"), [(7.125, "pass"), (7.2, "fail")])
 def test_a_given_depth_must_keep_the_cover(d, expected):
     assert verdict(slab(d=d), "cover") == expected

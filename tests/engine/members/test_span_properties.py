@@ -6,7 +6,7 @@ import re
 import pytest
 
 from designs.engine.calculation import work
-from tests.support.engine import assert_same_results, ratio, retyped, run, value, verdict
+from tests.support.engine import assert_same_results, changed, ratio, retyped, run, value, verdict
 from tests.support.members import beam, slab
 from tests.support.members.spans import mirrored, number, table
 
@@ -16,10 +16,6 @@ each_kind = pytest.mark.parametrize("kind", [beam, slab], ids=["beam", "slab"])
 
 def members(kind, seeds=SEEDS, **options):
     return [kind.random_member(random.Random(seed), **options) for seed in seeds]
-
-
-def changed(member, **inputs):
-    return {**member, "inputs": {**member["inputs"], **inputs}}
 
 
 def beam_as_checked(member, design):

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.engine import calc, value, verdict
+from tests.support.engine import calc, noted, value, verdict
 
 TIED = {"b": 12, "h": 16, "fc": 3000, "fy": 60000, "bars": "4-#8"}
 SHORT = 0.75 * 192 + 24 * 3.16
@@ -46,6 +46,10 @@ def test_no_clause_of_a_later_edition_is_cited():
     cited = {line["clause"].split(",")[0] for line in output["steps"] + output["checks"]}
     assert cited == {"", "318-63", "IS 456"}
     assert output["status"] == "pass"
+
+
+def test_bars_smaller_than_the_method_allows_are_noted():
+    assert [noted(column(bars=f"10-#{size}"), "or larger") for size in (4, 5)] == [True, False]
 
 
 def test_a_blank_side_is_refused():

@@ -42,7 +42,10 @@ class BeamGroup(Group):
         Mu: Value | None,
         steel: Steel,
         designs: Sequence[Design] = (),
+        *,
+        for_deflection: bool = False,
     ) -> None:
+        self.for_deflection = for_deflection
         self.code, self.frame, self.place, self.Mu = code, frame, at, Mu
         self.steel, self.designs, self.designed = steel, designs, bool(designs)
         self.title, self.label = at.title, describe_steel(steel)
@@ -61,14 +64,15 @@ class BeamGroup(Group):
         for (name, bars), noun in zip(faces.items(), (self.place.face, "compression"), strict=True):
             if isinstance(bars, Bars):
                 chosen = self.designed and bars is not self.frame.given.compression_bars
+                why = why_chosen(self.designs[0]) if chosen else ""
                 sheet.say(
                     f"{noun.capitalize()} bars",
                     str(bars),
-                    because=why_chosen(self.designs[0]) if chosen else "",
+                    because=why + ", as deflection governs" * (chosen and self.for_deflection),
                     result=name,
                     role="worked" if chosen else "input",
                 )
-        show_alternatives(sheet, self.designs)
+        show_alternatives(sheet, () if self.for_deflection else self.designs)
         self.placed = place(sheet, code, self.frame, self.steel, hogging=self.place.face == "top")
         refuse_excess_steel(self.placed, *TENSION_INPUTS)
         self.required = work_requirement(sheet, code, self.placed, bending)
@@ -89,9 +93,17 @@ def given_steel(code: Edition, given: BeamInputs, tension: FaceSteel) -> Steel:
 
 
 def choose_groups(
-    sheet: Sheet, given: BeamInputs, frame: Frame, loading: Loading, sizes: Mapping[Face, Bar]
+    sheet: Sheet,
+    given: BeamInputs,
+    frame: Frame,
+    loading: Loading,
+    sizes: Mapping[Face, Bar],
+    areas: Mapping[str, float],
 ) -> list[BeamGroup]:
-    """Left to right. Unless in `sizes`, a face takes the size that suits its greatest moment."""
+    """Left to right. Unless in `sizes`, a face takes the size that suits its greatest moment.
+
+    `areas` are the least that deflection needs, by the title of the place.
+    """
     code, places, sizes = loading.code, find_places(loading), dict(sizes)
     determinate = sum({"pin": 1, "fixed": 2}.get(each, 0) for each in loading.beam.supports) == 2
     groups = {}
@@ -102,11 +114,13 @@ def choose_groups(
         if tension := given.steel_at(at):
             groups[at] = BeamGroup(code, own, at, Mu, given_steel(code, given, tension))
             continue
-        hogging, size = at.face == "top", sizes.get(at.face)
-        brief = Brief(own, hogging, [Bending(Mu)], (), given.compression_steel, size)
+        hogging, size, area = at.face == "top", sizes.get(at.face), areas.get(at.title, 0.0)
+        brief = Brief(own, hogging, [Bending(Mu)], (), given.compression_steel, size, area)
         designs = design_bars(sheet, code, brief)
         if designs[0].failures and size and not given.bar:
             designs = design_bars(sheet, code, replace(brief, bar=None))
         sizes.setdefault(at.face, designs[0].steel.bar)
-        groups[at] = BeamGroup(code, own, at, Mu, designs[0].steel, designs)
+        groups[at] = BeamGroup(
+            code, own, at, Mu, designs[0].steel, designs, for_deflection=bool(area)
+        )
     return [groups[at] for at in places]

@@ -32,6 +32,13 @@ class Cut:
     rest: BeamGroup
     stops: tuple[Stop, Stop]
 
+    def weaken_ends(self) -> None:
+        """Check the run again, with only the rest of the bars where the short ones stop."""
+        for end, stop in zip(self.run.ends, self.stops, strict=True):
+            if stop.at != end.at:
+                self.run.Mn_at_end[end.way] = self.rest.trial.result("Mn")
+        self.run.try_out(self.rest.code.system)
+
     def split(self, span: Span, start: float, end: float, whole: BeamGroup) -> list[Stretch]:
         """A stretch of the whole group, with the parts beyond the short bars left to the rest."""
         left, right = (stop.at - span.start for stop in self.stops)
@@ -45,7 +52,9 @@ class Cut:
 
 def plan_cut(sheet: Sheet, group: BeamGroup, run: Run, webs: Mapping[Span, SpanWeb]) -> Cut | None:
     bars = group.bars
-    if not bars or group.steel.compression or group.trial.failures or run.trial.failures:
+    if not bars or group.steel.compression or group.for_deflection:
+        return None
+    if group.trial.failures or run.trial.failures:
         return None
     rest = _continuing(group, bars)
     if rest is None or rest.bars is None or at_least(rest.phi_Mn, group.place.Mu):

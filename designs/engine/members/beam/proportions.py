@@ -89,7 +89,7 @@ class Proportions:
         frame = self._frame(scratch, b, h)
         if h:
             return Size(frame, h, Mu, None)
-        groups = choose_groups(scratch, given, frame, loading, {})
+        groups = choose_groups(scratch, given, frame, loading, {}, {})
         deepest = max(groups, key=lambda group: group.section.h.value)
         return Size(frame, deepest.section.h, Mu, deepest.steel)
 

@@ -1,5 +1,6 @@
 """All of a beam's steel: bars, their lengths and cut-offs, and the stirrups round them."""
 
+import math
 from collections.abc import Mapping
 
 from designs.engine.calc.sheet import Sheet
@@ -10,9 +11,40 @@ from designs.engine.members.beam.inputs import BeamInputs
 from designs.engine.members.beam.zones import SpanWeb, Stretch, confinement
 from designs.engine.members.common.section.frame import Frame
 from designs.engine.members.common.spans.anchorage import Run, can_be_developed
+from designs.engine.members.common.spans.deflection import too_flexible
 from designs.engine.members.common.spans.loading import Face, Loading
 from designs.engine.members.common.spans.member import Member
 from designs.engine.rebar import Bar, stocked_bars
+
+# Where the bar size is free, each trial for stiffness adds at least this share of steel.
+LEAST_STEP = 0.05
+
+
+def _choose_member(
+    sheet: Sheet, given: BeamInputs, frame: Frame, loading: Loading, sizes: Mapping[Face, Bar]
+) -> Member[BeamGroup]:
+    """The bars for strength, and more where tension bars alone can make deflection pass."""
+
+    def member(areas: Mapping[str, float]) -> Member[BeamGroup]:
+        assert frame.h is not None
+        groups = choose_groups(sheet, given, frame, loading, sizes, areas)
+        return Member(loading, frame.b, frame.h, frame.flange, frame.shell.cover, groups)
+
+    areas: dict[str, float] = {}
+    strong = trial = member(areas)
+    while flexible := too_flexible(sheet, trial, frame.materials.Es):
+        for group, ratio in flexible.items():
+            As = group.section.As
+            if not (group.designed and As) or As.value < areas.get(group.title, 0.0):
+                return strong
+            # Deflection falls no faster than the square of the steel, so this cannot overshoot.
+            growth = max(math.sqrt(ratio), 1 + (1e-3 if given.bar else LEAST_STEP))
+            areas[group.title] = growth * As.value
+        trial = member(areas)
+        for new, old in zip(trial.groups, strong.groups, strict=True):
+            if new.trial.failures or new.steel.compression != old.steel.compression:
+                return strong
+    return trial
 
 
 class Reinforcement:
@@ -24,14 +56,12 @@ class Reinforcement:
         loading: Loading,
         sizes: Mapping[Face, Bar],
     ) -> None:
-        assert frame.h is not None
         self.given, self.frame = given, frame
-        groups = choose_groups(sheet, given, frame, loading, sizes)
-        self.member = Member(loading, frame.b, frame.h, frame.flange, frame.shell.cover, groups)
+        self.member = _choose_member(sheet, given, frame, loading, sizes)
         self.webs = {span: SpanWeb(sheet, given, self.member, span) for span in loading.spans}
         self.runs = {
             group: Run(sheet, self.member, group, self._Ktr(sheet, group))
-            for group in groups
+            for group in self.member.groups
             if can_be_developed(group)
         }
         self.cuts: dict[BeamGroup, Cut] = {}
@@ -48,6 +78,8 @@ class Reinforcement:
         if all(group.designed for group in self.member.groups) and not self.given.Tu:
             planned = {g: plan_cut(sheet, g, run, self.webs) for g, run in self.runs.items()}
             self.cuts = {group: cut for group, cut in planned.items() if cut}
+        for cut in self.cuts.values():
+            cut.weaken_ends()
 
     def stretches(self, web: SpanWeb) -> list[Stretch]:
         """The steel in tension along a span, once bars are cut."""

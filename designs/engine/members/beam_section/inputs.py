@@ -1,35 +1,26 @@
 """A section's inputs, with the forces on it."""
 
 from designs.engine.aci.edition import Edition
-from designs.engine.calc.measures import FORCE, MOMENT, Measure
-from designs.engine.calc.terms import Value
+from designs.engine.calc.measures import FORCE, MOMENT
 from designs.engine.inputs.declared import ServiceLoads
 from designs.engine.inputs.errors import InputError
-from designs.engine.inputs.fields import Choice, Field, Flag, Group
-from designs.engine.inputs.quantity_fields import Quantity
+from designs.engine.inputs.fields import Choice, Flag, Group
+from designs.engine.members.common.fields import factored_field
 from designs.engine.members.common.section.inputs import FLANGED, SectionInputs
 
 SAGGING = "Sagging is positive."
 COMPRESSION = "Compression is positive."
 
 
-def _factored(
-    label: str, symbol: str, measure: Measure, hint: str = "", *, primary: bool = False
-) -> Field[Value | None]:
-    return Quantity(
-        label, measure, symbol=symbol, group=Group.LOADS, signed=True, primary=primary, help=hint
-    ).optional("from service loads, or none")
-
-
 class BeamSectionInputs(SectionInputs):
     M = ServiceLoads("moment", MOMENT, primary="D L", hint=SAGGING)
-    Mu = _factored("Factored moment", "M_u", MOMENT, SAGGING, primary=True)
+    Mu = factored_field("Factored moment", "M_u", MOMENT, SAGGING, primary=True)
     V = ServiceLoads("shear", FORCE)
-    Vu = _factored("Factored shear", "V_u", FORCE, primary=True)
+    Vu = factored_field("Factored shear", "V_u", FORCE, primary=True)
     T = ServiceLoads("torsion", MOMENT)
-    Tu = _factored("Factored torsion", "T_u", MOMENT)
+    Tu = factored_field("Factored torsion", "T_u", MOMENT)
     N = ServiceLoads("axial force", FORCE, hint=COMPRESSION)
-    Nu = _factored("Factored axial force", "N_u", FORCE, COMPRESSION)
+    Nu = factored_field("Factored axial force", "N_u", FORCE, COMPRESSION)
     tension_face = Choice(
         "Tension face", {"bottom": "Bottom", "top": "Top"}, group=Group.LOADS
     ).optional("from the moment's sign")

@@ -107,6 +107,8 @@ def work_loading(sheet: Sheet, code: Edition, given: ColumnInputs, Ag: Value) ->
     elif given.Pu:
         sheet.assume("The factored axial force is taken to include the column's own weight.")
     loading = Loading(code, given, dead)
+    if loading.cases and (factored := [str(each) for each in loading.factored.values() if each]):
+        sheet.assume(f"Every combination takes {' and '.join(factored)} unchanged.")
     if given.P:
         loads = loading.base["P"]
         moment = any(forces.Mx or forces.My for forces in loading.every)

@@ -1,13 +1,13 @@
 """A column's inputs: its section and cage, its loads and its bracing."""
 
 from designs.engine.aci.edition import Edition
-from designs.engine.calc.measures import FORCE, MOMENT, NUMBER, SPAN, Measure
-from designs.engine.calc.terms import Value
+from designs.engine.calc.measures import FORCE, MOMENT, NUMBER, SPAN
 from designs.engine.inputs.declared import ServiceLoads
 from designs.engine.inputs.errors import InputError
-from designs.engine.inputs.fields import Choice, Field, Flag, Group
+from designs.engine.inputs.fields import Choice, Flag, Group
 from designs.engine.inputs.quantity_fields import Quantity
 from designs.engine.members.common.cage.inputs import RECTANGULAR, CageInputs
+from designs.engine.members.common.fields import factored_field
 
 COMPRESSION = "Compression is positive."
 ACROSS_H = "Bending across the depth h, at the end where it is larger."
@@ -15,12 +15,6 @@ ACROSS_B = "Bending across the width b, at the end where it is larger."
 CURVATURES = {"single": "Single", "double": "Double"}
 SAME = "as about x"
 BRACING_Y = ("lu_y", "k_y", "M1_over_M2_y", "curvature_y")
-
-
-def _factored(label: str, symbol: str, measure: Measure, hint: str) -> Field[Value | None]:
-    return Quantity(
-        label, measure, symbol=symbol, group=Group.LOADS, signed=True, primary=True, help=hint
-    ).optional("from service loads, or none")
 
 
 class ColumnInputs(CageInputs):
@@ -35,11 +29,11 @@ class ColumnInputs(CageInputs):
     ).optional("own weight not added")
 
     P = ServiceLoads("axial force", FORCE, primary="D L", hint=COMPRESSION)
-    Pu = _factored("Factored axial force", "P_u", FORCE, COMPRESSION)
+    Pu = factored_field("Factored axial force", "P_u", FORCE, COMPRESSION, primary=True)
     Mx = ServiceLoads("moment about x", MOMENT, symbol="M_x,{}", primary="D L", hint=ACROSS_H)
-    Mux = _factored("Factored moment about x", "M_ux", MOMENT, ACROSS_H)
+    Mux = factored_field("Factored moment about x", "M_ux", MOMENT, ACROSS_H, primary=True)
     My = ServiceLoads("moment about y", MOMENT, symbol="M_y,{}", primary="D L", hint=ACROSS_B)
-    Muy = _factored("Factored moment about y", "M_uy", MOMENT, ACROSS_B)
+    Muy = factored_field("Factored moment about y", "M_uy", MOMENT, ACROSS_B, primary=True)
     self_weight = Flag(
         "Add own weight",
         group=Group.LOADS,

@@ -1,11 +1,14 @@
 """The order of a column's calculation."""
 
 import math
+from collections.abc import Sequence
 
 from designs.engine.aci import columns as rules
 from designs.engine.aci.combinations import COMBINATIONS
 from designs.engine.aci.edition import Edition
+from designs.engine.aci.slenderness import SWAY_LIMIT, Axis
 from designs.engine.calc.measures import AREA, FORCE
+from designs.engine.calc.numbers import at_most
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Value, greatest
 from designs.engine.inputs.errors import InputError
@@ -169,6 +172,7 @@ def _check_bending(sheet: Sheet, trial: Trial, cap: Value) -> Demand | None:
         both = given.circular or given.typed & {"M1_over_M2_y", "curvature_y"}
         where = "" if both else ", about both axes"
         sheet.assume(f"The ratio of end moments holds in every combination{where}.")
+        _note_borrowed_ends(sheet, column, axes)
     sheet.assume("Any effect of sway must already be in the moments given.")
 
     sheet.section(BENDING if governing else AXIAL)
@@ -182,12 +186,29 @@ def _check_bending(sheet: Sheet, trial: Trial, cap: Value) -> Demand | None:
     if given.ring:
         sheet.assume("In bending, the ring of bars has one at the extreme tension fibre.")
     draw_diagram(sheet, trial, cap, governing)
-    work_landmarks(sheet, trial)
+    work_landmarks(sheet, trial, None if governing else cap)
     if governing:
         work_bending(sheet, trial, governing, magnified, cap)
     else:
         sheet.not_checked("Bending is not checked: no moment was given.")
     return governing
+
+
+def _note_borrowed_ends(sheet: Sheet, column: Column, axes: Sequence[Axis]) -> None:
+    """An axis with no moment has no ratio of its own, and the other's may flatter it."""
+    given, loading = column.given, column.loading
+    if given.circular or given.typed & {"M1_over_M2_y", "curvature_y"}:
+        return
+    for axis in axes:
+        ratio = sheet.results[axis.result("slenderness")]
+        assert isinstance(ratio, Value)
+        unbent = loading.bent and not loading.has(f"M{axis.name}")
+        if unbent and axis.Cm.value < 1 and not at_most(ratio.value, SWAY_LIMIT):
+            sheet.not_checked(
+                f"No moment acts about {axis.name}, which takes the other axis's ratio of end "
+                "moments. It is not checked for equal end moments in single curvature, which is "
+                "worse: give each axis its own ratio for that."
+            )
 
 
 def _work_steel_required(

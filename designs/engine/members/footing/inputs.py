@@ -11,6 +11,7 @@ from designs.engine.inputs.declared import ServiceLoads
 from designs.engine.inputs.errors import InputError, ReadError
 from designs.engine.inputs.fields import Field, Flag, Group
 from designs.engine.inputs.quantity_fields import ConcreteStrength, Quantity
+from designs.engine.members.common.fields import factored_field
 from designs.engine.members.common.materials import MaterialInputs, exposure_field
 from designs.engine.rebar import Bars, SpacedBars
 
@@ -83,18 +84,9 @@ class FootingInputs(MaterialInputs):
     ).optional("from cover and bars")
 
     P = ServiceLoads("axial force", FORCE, primary="D L", hint=PUSHES_DOWN)
-    Pu = Quantity(
-        "Factored axial force",
-        FORCE,
-        symbol="P_u",
-        group=Group.LOADS,
-        signed=True,
-        help=PUSHES_DOWN,
-    ).optional("from service loads, or none")
+    Pu = factored_field("Factored axial force", "P_u", FORCE, PUSHES_DOWN)
     M = ServiceLoads("moment", MOMENT, primary="D L", hint=TIPS)
-    Mu = Quantity(
-        "Factored moment", MOMENT, symbol="M_u", group=Group.LOADS, signed=True, help=TIPS
-    ).optional("from service loads, or none")
+    Mu = factored_field("Factored moment", "M_u", MOMENT, TIPS)
 
     fc_column = ConcreteStrength(
         "Concrete strength of the column", symbol="f'_c,col", group=Group.MATERIALS

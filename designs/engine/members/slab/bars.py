@@ -160,9 +160,10 @@ class SlabGroup(Group):
                 detailing=True,
             )
 
-    def ratio_limits(self, sheet: Sheet) -> dict[str, Value | str]:
+    def unprinted_results(self, sheet: Sheet) -> dict[str, Value | str]:
         """Results that a slab's sheet has no need to print."""
         scratch, materials = sheet.scratch(), self.strip.materials
         rho_t = steel_ratio_limits(scratch, self.code, materials, self.section)
         scratch.let("R_nt", "", resistance_at(materials, rho_t), result="Rnt")
+        scratch.results["clear_spacing"] = sheet.value("s_c", self.spacing - self.size.db, LENGTH)
         return scratch.results

@@ -8,6 +8,7 @@ from designs.engine.inputs.declared import ServiceLoads
 from designs.engine.inputs.errors import InputError
 from designs.engine.inputs.fields import Group
 from designs.engine.inputs.quantity_fields import Quantity
+from designs.engine.members.common.fields import size_step_field
 from designs.engine.members.common.spans.inputs import SpanInputs
 from designs.engine.members.common.spans.load_rows import ON_A_SLAB, load_rows
 from designs.engine.members.common.spans.loading import Face
@@ -50,15 +51,7 @@ class SlabInputs(SpanInputs):
         low="1 in",
         high="8 ft",
     ).optional("designed")
-    size_step = Quantity(
-        "Round the thickness up to",
-        LENGTH,
-        symbol="Delta",
-        group=Group.SIZING,
-        default=("1/2 in", "10 mm"),
-        low="1 mm",
-        high="2 ft",
-    )
+    size_step = size_step_field("Round the thickness up to", ("1/2 in", "10 mm"))
 
     def validate(self, code: Edition) -> None:
         super().validate(code)

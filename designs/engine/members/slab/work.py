@@ -76,7 +76,7 @@ def work(sheet: Sheet, code: Edition, given: SlabInputs) -> None:
         work_analysis(sheet, member, loads.wu)
         work_reactions(sheet, loading, b.value)
     work_flexure(sheet, member)
-    sheet.results |= member.main().ratio_limits(sheet)
+    sheet.results |= member.main().unprinted_results(sheet)
     work_station(sheet, member)
     work_live_load_limit(sheet, member, loads, b)
     temperature = work_temperature_steel(sheet, slab.strip)

@@ -8,6 +8,7 @@ from designs.engine.inputs.bar_fields import BarSize, CountedBars
 from designs.engine.inputs.errors import InputError
 from designs.engine.inputs.fields import Choice, Field, Group
 from designs.engine.inputs.quantity_fields import Count, Quantity
+from designs.engine.members.common.fields import size_step_field
 from designs.engine.members.common.materials import MaterialInputs
 
 RECTANGULAR = ("shape", ("rectangular",))
@@ -95,15 +96,7 @@ class CageInputs(MaterialInputs):
     tie_spacing = Quantity(
         "Tie spacing or pitch", LENGTH, symbol="s", group=Group.STIRRUPS, low="0.5 in", high="6 ft"
     ).optional("designed")
-    size_step = Quantity(
-        "Round sizes up to",
-        LENGTH,
-        symbol="Delta",
-        group=Group.SIZING,
-        default=("1 in", "50 mm"),
-        low="1 mm",
-        high="2 ft",
-    )
+    size_step = size_step_field()
 
     @property
     def circular(self) -> bool:

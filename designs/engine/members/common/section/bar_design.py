@@ -43,6 +43,7 @@ class Brief:
     reversals: Sequence[Bending] = ()  # moments of the other sign
     compression: FaceSteel = None  # as given; designed if None
     bar: Bar | None = None  # a size already settled on
+    least_area: float = 0.0  # of the tension steel, for stiffness
 
 
 @dataclass(slots=True)
@@ -183,7 +184,7 @@ class _Search:
         """No fewer bars can do, since further layers only lower d."""
         scratch = self.sheet.scratch()
         placed = place(scratch, self.code, self.frame, self.bare, hogging=self.brief.hogging)
-        area = 0.0
+        area = self.brief.least_area
         for demand in self.brief.demands:
             required = work_requirement(scratch, self.code, placed, demand)
             if demand.Mu is None:

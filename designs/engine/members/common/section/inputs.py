@@ -8,6 +8,7 @@ from designs.engine.inputs.bar_fields import BarSize, CountedBars
 from designs.engine.inputs.errors import InputError
 from designs.engine.inputs.fields import Choice, Group
 from designs.engine.inputs.quantity_fields import Count, Quantity
+from designs.engine.members.common.fields import size_step_field
 from designs.engine.members.common.materials import MaterialInputs
 from designs.engine.rebar import Bars
 
@@ -131,15 +132,7 @@ class SectionInputs(MaterialInputs):
     d_over_b = Quantity(
         "Depth to width", NUMBER, symbol="d/b", group=Group.SIZING, low="0.1", high="10"
     ).optional("needed if b and h are blank")
-    size_step = Quantity(
-        "Round sizes up to",
-        LENGTH,
-        symbol="Delta",
-        group=Group.SIZING,
-        default=("1 in", "50 mm"),
-        low="1 mm",
-        high="2 ft",
-    )
+    size_step = size_step_field()
 
     @property
     def needs_sizing(self) -> bool:

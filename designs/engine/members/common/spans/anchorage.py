@@ -85,6 +85,7 @@ class Run(Checked):
         self.extension = rules.extension(group.section.d, self._bar.db(sheet))
         self.ends = [self._end(sheet, way) for way in WAYS]
         self.start, self.end = (end.at for end in self.ends)
+        self.Mn_at_end = dict.fromkeys(WAYS, group.trial.result("Mn"))  # less where bars are cut
         self.try_out(sheet.system)
 
     def _embedded(self, sheet: Sheet) -> EmbeddedBar:
@@ -175,7 +176,8 @@ class Run(Checked):
         if any(end.anchored for end in self.ends):
             self._check_anchorage(sheet, bar, ld)
         if self.group.place.face == "bottom":
-            self._check_bottom_ends(sheet, free)
+            self._check_embedment(sheet, free)
+            self._check_zero_moment(sheet, free)
 
     def _check(
         self,
@@ -234,23 +236,30 @@ class Run(Checked):
         beyond = max(end.way * (end.at - end.needed_to), 0.0)
         return Mn / Vu + least(sheet.value("ell_a", beyond, LENGTH), self.extension)
 
-    def _check_bottom_ends(self, sheet: Sheet, ends: Sequence[End]) -> None:
-        code, slab, Mn = self.code, self.given.slab, self.group.trial.result("Mn")
-        into, clause = code[rules.INTO_SUPPORT], code[rules.ZERO_MOMENT[slab]]
-        if any(end.outermost and end.span.bay.ends[end.way > 0] != "free" for end in ends):
-            if not self.width.value:
-                sheet.not_checked(
-                    "Anchorage of bottom bars is not checked at the end supports, whose width is "
-                    f"not given. They must run at least {into} into them "
-                    f"({code[rules.EMBEDMENT[slab]]})."
-                )
-            elif not at_most(into.value, (room := self.width - self.member.cover).value):
-                room = sheet.let("ell_sup", "Room in the support", room)
-                what, advice = "Bottom bars into the end support", "Widen the support."
-                self._check(sheet, what, into, room, code[rules.EMBEDMENT[slab]], advice)
-        limits = []
+    def _check_embedment(self, sheet: Sheet, ends: Sequence[End]) -> None:
+        code, given = self.code, self.given
+        supports = {end.span.bay.ends[end.way > 0] for end in ends if end.outermost} - {"free"}
+        if not supports:
+            return
+        simple = supports == {"pin"} and given.end_support == "unrestrained"
+        into = rules.least_embedment(code, simple_slab=given.slab and simple)
+        clause, room = code[rules.EMBEDMENT[given.slab]], self.width - self.member.cover
+        if not self.width.value:
+            far = f"at least {into} " if into.value else ""
+            sheet.not_checked(
+                "Anchorage of bottom bars is not checked at the end supports, whose width is not "
+                f"given. They must run {far}into them ({clause})."
+            )
+        elif not at_most(into.value, room.value):
+            room = sheet.let("ell_sup", "Room in the support", room)
+            what, advice = "Bottom bars into the end support", "Widen the support."
+            self._check(sheet, what, into, room, clause, advice)
+
+    def _check_zero_moment(self, sheet: Sheet, ends: Sequence[End]) -> None:
+        code, slab = self.code, self.given.slab
+        clause, limits = code[rules.ZERO_MOMENT[slab]], []
         for end in ends:
-            limit = self.bond_limit(sheet, end, Mn)
+            limit = self.bond_limit(sheet, end, self.Mn_at_end[end.way])
             if (
                 limit
                 and self.is_simple(end)
@@ -268,6 +277,8 @@ class Run(Checked):
             limit, end = min(limits, key=lambda pair: pair[0].value)
             point = "support's centre" if self.is_simple(end) else "point of inflection"
             because = f"$V_u$ is at the {SIDES[end.way > 0]} {point}, and $ell_a$ beyond it"
+            if self.Mn_at_end[end.way] is not self.group.trial.result("Mn"):
+                because += "; $M_n$ is that of the bars that do not stop short"
             longest = sheet.let(
                 "ell_d,max", "Longest allowed at zero moment", limit, because=because
             )

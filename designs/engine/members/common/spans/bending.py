@@ -1,10 +1,12 @@
 """Flexure along a member: its governing sections, a station, and the live load it can carry."""
 
 import math
+from collections.abc import Sequence
 
 from designs.engine.aci.approximate import CONDITIONS, load_fault
 from designs.engine.calc.measures import AREA, LENGTH, MOMENT, SPAN
 from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.stored import Block
 from designs.engine.calc.terms import Term, Value
 from designs.engine.mechanics.roots import find_root
 from designs.engine.members.common.spans.actions import SENSES, work_combined
@@ -14,16 +16,20 @@ from designs.engine.members.common.spans.member import FACES, Group, Member
 from designs.engine.members.common.spans.system import UniformLoads
 from designs.engine.members.common.spans.trials import check_the_rest, highest, to_show
 
+ALWAYS_PRINTED = ("M_u", "phi", "phi M_n")
+
 
 def work_flexure(sheet: Sheet, member: Member[Group]) -> None:
     groups = member.groups
     shown = to_show(groups, member.leading())
+    titles = [f"Flexure: {group.title}" if len(groups) > 1 else "Flexure" for group in shown]
     with sheet.unreported():
-        for group in shown:
-            sheet.section(f"Flexure: {group.title}" if len(groups) > 1 else "Flexure")
+        for group, title in zip(shown, titles, strict=True):
+            sheet.section(title)
             if group.Mu:
                 sheet.state(group.Mu, "Factored moment", because="from the analysis")
             group.work(sheet)
+    _drop_repeated_lines([sheet.sections[title] for title in titles])
     if len(groups) > len(shown):
         sheet.section("Flexure at Every Span and Support")
         _table(sheet, member)
@@ -38,6 +44,22 @@ def work_flexure(sheet: Sheet, member: Member[Group]) -> None:
         sheet.not_checked("Flexure, shear and deflection are not checked: no load was given.")
     for face in FACES:
         _report_face(sheet, member, face)
+
+
+def _drop_repeated_lines(sections: Sequence[list[Block]]) -> None:
+    """A line need not be printed again while it is the last word on its symbol."""
+    last: dict[str, Block] = {}
+    for blocks in sections:
+        kept = []
+        for block in blocks:
+            if block["type"] == "step":
+                if last.get(block["symbol"]) == block and block["symbol"] not in ALWAYS_PRINTED:
+                    continue
+                last[block["symbol"]] = block
+            kept.append(block)
+        if len(kept) < len(blocks):
+            kept.insert(0, {"type": "text", "text": "Lines unchanged from above are not repeated."})
+        blocks[:] = kept
 
 
 def _report_face(sheet: Sheet, member: Member[Group], face: Face) -> None:

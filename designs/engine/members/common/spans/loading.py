@@ -172,6 +172,14 @@ class Loading:
         loads = self.loads_on(span)
         return [at + load.start for load, at in loads if isinstance(load, Force) and load.value]
 
+    def patches(self, span: Span) -> list[tuple[float, float]]:
+        """From and to where, on a bay, each load is spread over only a part of it."""
+        return [
+            (at + load.start, at + load.end)
+            for load, at in self.loads_on(span)
+            if isinstance(load, Spread) and load.end - load.start < 0.999 * span.length
+        ]
+
     def arrangement(self, span: Span, x: float, action: str, sign: int) -> Arrangement:
         """Behind the envelope of "moment" or "shear" that has this sign."""
         values = [(e.case, sign * getattr(e, action)(x), e.loaded) for e in span.effects]

@@ -72,6 +72,10 @@ def _critical_section(member: Member[Group], span: Span, side: int) -> tuple[flo
         way * (x - face) > hair and at_most(way * (x - face), d) for x in loading.point_loads(span)
     ):
         return face, "at the support's face, as a point load lies within $d$"
+    for patch in loading.patches(span):
+        nearer, farther = sorted(way * (x - face) for x in patch)
+        if nearer < d and farther > hair and at_most(farther, 2 * d):
+            return face, "at the support's face, as a load is concentrated within 2$d$"
     return face + way * d, "at $d$ from the support's face"
 
 
