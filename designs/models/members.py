@@ -56,12 +56,13 @@ class Member(models.Model):
     governing = models.TextField(blank=True)  # prose
     ratio = models.FloatField(null=True, blank=True)
     saved_at = models.DateTimeField(default=timezone.now)
+    drafting = DocumentField(default=dict)  # the calculation's `schedule` and `takeoff`
 
     objects = MemberQuerySet.as_manager()
 
     ADOPTED_FIELDS = (
         *("current", "revision_number", "name", "kind", "code", "engine", "status"),
-        *("size", "steel", "governing", "ratio", "saved_at"),
+        *("size", "steel", "governing", "ratio", "saved_at", "drafting"),
     )
 
     class Meta:
@@ -97,6 +98,7 @@ class Member(models.Model):
         self.steel = calculation["steel"]
         self.governing = check["description"] if check else ""
         self.ratio = check["ratio"] if check else None
+        self.drafting = {"schedule": calculation["schedule"], "takeoff": calculation["takeoff"]}
 
 
 class Revision(models.Model):

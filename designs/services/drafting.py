@@ -10,7 +10,7 @@ from designs.engine.calc.measures import System
 from designs.engine.calc.stored import Calculation, Takeoff
 from designs.engine.members import all_kinds
 from designs.exchange.tables import Cell, Figure, PlainTable, some
-from designs.models import Project, Revision
+from designs.models import Project
 
 WHOLE_MEMBER = "member"
 _VERDICTS = {"fail": "FAILS", "invalid": "NOT WORKED"}
@@ -29,12 +29,11 @@ class Entry:
 
     @classmethod
     def of(cls, calculation: Calculation, revision: int, out_of_date: bool = False) -> Self:
-        warnings = [_VERDICTS.get(calculation["status"], ""), "OUT OF DATE" if out_of_date else ""]
         return cls(
             calculation["name"],
             calculation["kind"],
             revision,
-            ", ".join(filter(None, warnings)),
+            _warning(calculation["status"], out_of_date),
             calculation["schedule"],
             calculation["takeoff"],
         )
@@ -42,13 +41,16 @@ class Entry:
 
 def project_entries(project: Project) -> list[Entry]:
     members = project.members.live().values_list(
-        "current__calculation", "revision_number", "out_of_date"
+        "name", "kind", "revision_number", "status", "out_of_date", "drafting"
     )
-    return [Entry.of(*member) for member in members.iterator(chunk_size=50)]
+    return [
+        Entry(name, kind, revision, _warning(status, out_of_date), **drafting)
+        for name, kind, revision, status, out_of_date, drafting in members
+    ]
 
 
-def revision_entries(revisions: Iterable[Revision]) -> list[Entry]:
-    return [Entry.of(revision.calculation, revision.number) for revision in revisions]
+def _warning(status: str, out_of_date: bool) -> str:
+    return ", ".join(filter(None, [_VERDICTS.get(status), "OUT OF DATE" if out_of_date else ""]))
 
 
 def schedule_tables(entries: Sequence[Entry]) -> list[PlainTable]:
