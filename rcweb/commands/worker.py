@@ -4,6 +4,7 @@
 """
 
 import argparse
+import gc
 import os
 import signal
 import sys
@@ -43,6 +44,7 @@ def run(args: argparse.Namespace) -> int:
 
     from designs.services.jobs import work_forever
 
+    gc.freeze()  # what is loaded stays, and would be searched for garbage after every sheet
     work_forever(args.supervised or uuid.uuid4().hex)
     return 0
 
