@@ -10,7 +10,7 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 
 from designs.engine.mechanics.beam_loads import Load, SimpleSpan, simple_span
-from designs.engine.mechanics.piecewise import Piecewise
+from designs.engine.mechanics.piecewise import Piecewise, Polynomial
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,7 +110,7 @@ class Analysis:
         return dict(cases)
 
     def _simple_spans(self, loads: Iterable[Load]) -> dict[int, SimpleSpan]:
-        terms = defaultdict(list)
+        terms: dict[int, list[tuple[float, Polynomial]]] = defaultdict(list)
         for load in loads:
             terms[self.beam.bay_of[load.span]] += load.terms(self.beam.offset(load.span))
         return {i: simple_span(self.beam.bays[i].length, own) for i, own in terms.items()}

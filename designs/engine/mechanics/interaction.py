@@ -146,7 +146,8 @@ class Surface:
 
         Under a slanting axis it may instead give none, and then the nearest state serves.
         """
-        waiting, tried = [start.inside], set()
+        waiting = [start.inside]
+        tried: set[frozenset[int]] = set()
         exact: list[State] = []
         near: list[State] = []
         while waiting and len(tried) < 6:

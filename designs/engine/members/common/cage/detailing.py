@@ -7,7 +7,7 @@ from designs.engine.aci import spirals, ties
 from designs.engine.aci.edition import SPACING_STEP
 from designs.engine.calc.measures import AREA, LENGTH, NUMBER
 from designs.engine.calc.numbers import at_most, round_down
-from designs.engine.calc.sheet import Sheet
+from designs.engine.calc.sheet import Role, Sheet
 from designs.engine.calc.terms import PI, Term, Value, least, per, sin, total
 from designs.engine.members.common.cage.choice import Chosen
 from designs.engine.members.common.cage.layout import FEWEST_PLACED, Cage, Mould, spiral_limits
@@ -45,7 +45,7 @@ class Binding:
 
 def work_steel(sheet: Sheet, mould: Mould, chosen: Chosen) -> Steel:
     given, cage, bar = mould.given, chosen.cage, chosen.cage.bars.largest
-    role = "input" if given.bars else "worked"
+    role: Role = "input" if given.bars else "worked"
     sheet.say("Bars", str(cage.bars), because=chosen.because, result="bars", role=role)
     if given.bars and given.bar:
         sheet.assume(

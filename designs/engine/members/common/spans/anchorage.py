@@ -90,7 +90,7 @@ class Run(Checked):
 
     def _embedded(self, sheet: Sheet) -> EmbeddedBar:
         description, because = "Transverse reinforcement index", "at the widest stirrups along it"
-        Ktr = self._Ktr and sheet.let("K_tr", description, self._Ktr, because=because)
+        Ktr = sheet.let("K_tr", description, self._Ktr, because=because) if self._Ktr else None
         return embedded(sheet, self.member, self.group, Ktr)
 
     def _limit(self, way: int) -> float:

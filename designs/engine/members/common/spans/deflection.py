@@ -63,7 +63,9 @@ def work_deflection(sheet: Sheet, member: Member[Group], loads: UniformLoads, Es
     ]
     checked = [each for each in every if not each.excused]
     first = highest((each, each.use) for each in checked or every)
-    shown = to_show(every, [first])
+    lender = first.behind.span if first.behind and first.borrows else None
+    behind = [each for each in every if each.span is lender and each.sign > 0]
+    shown = to_show(every, [*behind, first])
     with sheet.unreported():
         for each in shown:
             if len(every) > 1:
@@ -127,7 +129,7 @@ def _note_rise(sheet: Sheet, rise: SpanDeflection) -> None:
 def _table(sheet: Sheet, every: Sequence[SpanDeflection], first: SpanDeflection) -> None:
     names = ("Ie", "deflection_dead", "deflection_live", "deflection_long_term")
     sheet.table(
-        f"Each span, worked as above. Lengths in {sheet.label(LENGTH)}",
+        f"Each span, worked as above. Depths and deflections ({sheet.label(LENGTH)})",
         [
             "Place",
             "$h_min$",

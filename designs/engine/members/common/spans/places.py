@@ -38,7 +38,7 @@ def find_places(loading: Loading) -> list[Place]:
     """Bottom bars in each span, top bars over each support, and others where moments reverse."""
     noise, spans = loading.moment_noise, loading.spans
     runs = [(_run(span, 0, noise), _run(span, 1, noise)) for span in spans]
-    places = []
+    places: list[Place] = []
     for index in range(len(spans) + 1):
         ends = [(i, side) for i, side in ((index - 1, 1), (index, 0)) if 0 <= i < len(spans)]
         sides = [(spans[i], side, runs[i][side]) for i, side in ends]

@@ -103,7 +103,7 @@ class SpanDeflection(Checked):
         self.dead = [effect for effect in span.effects if effect.case in DEAD]
         self.live = self._live_effects()
         self.closed = formulas(member.loading) if sign > 0 else None
-        self.softest = self.group
+        self.softest, self.borrows = self.group, False
         self.stiffness: dict[str, Value] = {}  # by the tag of each stage
         self.behind: SpanDeflection | None = None  # the span on which an overhang turns
         if span.cantilever and "pin" in ends:
@@ -156,6 +156,7 @@ class SpanDeflection(Checked):
             if not at_most(Ie.value, other.value):
                 because = f"that of {self.behind.title}, which is less and lets the overhang turn"
                 Ie = sheet.state(other.named(Ie.symbol), "Taken instead", because=because)
+                self.borrows = True
                 self.softest = self.behind.group if tag == "D+L" else self.softest
         self.stiffness[tag] = Ie
         return _Stage(tag, name, self._sum("deflection", amount, self.sign), Ie, w)

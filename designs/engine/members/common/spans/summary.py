@@ -57,18 +57,19 @@ def describe_member(
         "Spans": describe_spans(sheet, given),
     }
 
-    def in_full(group: Steel) -> str:
+    in_full = {}
+    for group in member.groups:
         run = runs.get(group)
         text = f"{group.place.name}: {group.label}"
         text += f", {between(sheet, run.start, run.end)}" if run else ""
-        return f"{text} ({short[group]})" if group in short else text
+        in_full[group] = f"{text} ({short[group]})" if group in short else text
 
     brief, drafted = {}, {}
     for face in FACES:
         groups = [group for group in member.groups if group.place.face == face]
         heading = f"{face.capitalize()} bars"
         brief[heading] = by_place((group.place.name, group.label) for group in groups)
-        drafted[heading] = "; ".join(map(in_full, groups))
+        drafted[heading] = "; ".join(in_full[group] for group in groups)
     steel = {name: text for name, text in {**brief, **other_steel}.items() if text}
     sheet.summary = size | steel | sheet.summary
     materials = {"Cover": member.cover.text, "f'c": given.fc.text, "fy": given.fy.text}
