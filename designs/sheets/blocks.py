@@ -92,11 +92,11 @@ def _table(attributes: str, table: Table) -> str:
         else f"<tr>{cells('td', row)}{'<td></td>' if marked else ''}</tr>"
         for index, row in enumerate(rows)
     )
-    head = cells("th", headings) + ('<th class="flag"></th>' if marked else "")
+    head = cells("th", headings) + ('<td class="flag"></td>' if marked else "")
     key = ' <span class="why">◀ governs</span>' if marked else ""
     classes = f"data {_density(headings, columns)}{' short' if len(rows) <= _SHORT_TABLE else ''}"
     return (
-        f'<div class="{escape(classes)}"{attributes}><h4>{prose_html(table["caption"])}{key}</h4>'
+        f'<div class="{escape(classes)}"{attributes}><h3>{prose_html(table["caption"])}{key}</h3>'
         f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"
     )
 

@@ -10,18 +10,23 @@ from designs.exchange.tables import Cell, Figure, PlainTable
 
 register = template.Library()
 
+_LONG = 28  # characters. Shorter cells do not wrap, which would part a number from its unit
+
+
+def _style(column: Sequence[Cell]) -> str:
+    if any(isinstance(cell, Figure) for cell in column):
+        return ' class="number"'
+    return ' class="long"' if any(len(str(cell)) > _LONG for cell in column) else ""
+
 
 @register.simple_tag
 def plain_table(table: PlainTable) -> SafeString:
-    styles = [
-        ' class="number"' if any(isinstance(cell, Figure) for cell in column) else ""
-        for column in zip(table.columns, *table.rows, strict=True)
-    ]
+    styles = [_style(column) for column in zip(table.columns, *table.rows, strict=True)]
 
     def cells(row: Sequence[Cell], tag: str) -> str:
         first, *others = (escape(str(cell)) for cell in row)
         rest = zip(styles[1:], others, strict=True)
-        return f"<th>{first}</th>" + "".join(
+        return f"<th{styles[0]}>{first}</th>" + "".join(
             f"<{tag}{style}>{text}</{tag}>" for style, text in rest
         )
 

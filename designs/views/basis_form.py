@@ -28,7 +28,7 @@ class BasisForm(forms.Form):
 
     code = forms.ChoiceField(
         choices=CODE_CHOICES,
-        help_text="It fixes the rules and the units shown. Values may be typed in either system.",
+        help_text="318 shows inch-pound units and 318M shows SI. Either may be typed in any field.",
     )
 
     def __init__(self, data: Mapping[str, Any] | None = None, *, project: Project) -> None:

@@ -25,6 +25,10 @@ _VERDICTS = {
     "stale": ("Out of date", Q(out_of_date=True)),
     "unrated": ("Not rated", Q(status="pass", governing="")),
 }
+_WANTS_ROOM = {
+    **dict.fromkeys(("kind", "governing", "saved"), "not-on-tablet"),
+    **dict.fromkeys(("position", "size", "steel"), "not-on-phone"),
+}
 
 
 def _natural(text: str) -> list[Any]:
@@ -111,7 +115,8 @@ class TableForm(forms.Form):
             first, second = (f"-{name}", name) if name in ("ratio", "saved") else (name, f"-{name}")
             state = {name: "ascending", f"-{name}": "descending"}.get(self.order, "")
             sort = second if self.order == first else first
-            headings.append({"name": name, "label": label, "state": state, "sort": sort})
+            heading = {"name": name, "label": label, "state": state, "sort": sort}
+            headings.append(heading | {"room": _WANTS_ROOM.get(name, "")})
         return headings
 
 

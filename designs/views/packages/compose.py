@@ -37,7 +37,10 @@ class PackageForm(forms.ModelForm[Package]):
             "with_schedules": "Add the drafters’ schedules",
             "with_quantities": "Add the quantities",
         }
-        help_texts = {"notes": "Such as the building code, the loads and the soil report."}
+        help_texts = {
+            "purpose": "Such as “For permit”. It is printed on the cover.",
+            "notes": "Such as the building code, the loads and the soil report.",
+        }
         widgets = {
             "purpose": forms.TextInput({"list": "purposes"}),
             "notes": forms.Textarea({"rows": 4}),
