@@ -111,12 +111,6 @@ def test_a_factored_force_among_service_loads_is_in_every_combination():
     assert noted(column(CHECKED, Pu=300, Mx_W=50), "Every combination takes P_u = 300 kip")
 
 
-def test_without_a_moment_the_strength_at_the_axial_force_is_reported():
-    bent = value(column(CHECKED, Pu=300, Mux=10), "phi_Mn")
-    assert value(column(CHECKED, Pu=300), "phi_Mn") == pytest.approx(bent)
-    assert "phi_Mn" not in column(CHECKED, Pu=700)["results"]
-
-
 def test_each_axis_may_have_its_own_length():
     output = column(CHECKED, Pu=100, lu=16, lu_y=8, M1_over_M2_y=0)
     found = [value(output, name) for name in ("slenderness", "slenderness_y", "Cm", "Cm_y")]

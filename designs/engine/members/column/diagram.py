@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from designs.engine.aci.materials import EPS_CU
 from designs.engine.aci.strength import PHI_TENSION
 from designs.engine.calc.measures import FORCE, LENGTH, MOMENT, NUMBER
-from designs.engine.calc.numbers import at_most
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Value
 from designs.engine.drawing import Axis, Chart, Drawing, Point, Style, row
@@ -18,11 +17,8 @@ from designs.engine.members.column.trial import Trial
 HEIGHT = 180.0
 
 
-def work_landmarks(sheet: Sheet, trial: Trial, cap: Value | None) -> None:
-    """Points of the diagram across h, by which it can be compared with a handbook's.
-
-    With the `cap` on axial force, the point at Pu is added: the moment that the column could take.
-    """
+def work_landmarks(sheet: Sheet, trial: Trial) -> None:
+    """Points of the diagram across h, by which it can be compared with a handbook's."""
     surface, materials = trial.surface, trial.column.materials
 
     def at_strain(eps_t: float) -> State:
@@ -39,10 +35,6 @@ def work_landmarks(sheet: Sheet, trial: Trial, cap: Value | None) -> None:
     if bending:
         points["Bending alone"] = bending._replace(P=0.0)
         sheet.results["Mn_pure_bending"] = sheet.value("M_n,0", bending.Mx, MOMENT)
-    Pu = trial.column.loading.heaviest.P
-    if cap and Pu and at_most(Pu, cap.value) and (loaded := surface.at_load(Pu, 0)):
-        points["At $P_u$"] = loaded
-        sheet.results["phi_Mn"] = sheet.value("phi M_n", surface.design_moment(loaded), MOMENT)
     force, moment = sheet.label(FORCE), sheet.label(MOMENT)
     across = "" if trial.column.shape.circular else ", bending across $h$"
     sheet.table(

@@ -186,7 +186,7 @@ def _check_bending(sheet: Sheet, trial: Trial, cap: Value) -> Demand | None:
     if given.ring:
         sheet.assume("In bending, the ring of bars has one at the extreme tension fibre.")
     draw_diagram(sheet, trial, cap, governing)
-    work_landmarks(sheet, trial, None if governing else cap)
+    work_landmarks(sheet, trial)
     if governing:
         work_bending(sheet, trial, governing, magnified, cap)
     else:
