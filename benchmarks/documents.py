@@ -48,10 +48,9 @@ def package() -> Iterator[Row]:
 
 
 def start_package(visitor: Visitor, project: Project, revision: str) -> Package:
-    """Every member in full, with the schedules, the quantities and the changes."""
+    """As the page offers it: every sheet in full, and the changes since the last issue."""
     previous = project.packages.issued().first()
     fields = {"title": "Calculations", "purpose": "For permit", "revision": revision}
-    fields |= {"with_schedules": "on", "with_quantities": "on"}
     fields["previous"] = str(previous.pk) if previous else ""
     sheets = [("sheet", f"{each.pk}:{each.revision_number}") for each in project.members.all()]
     visitor.submit(reverse("package_new", args=[project.pk]), [*fields.items(), *sheets])

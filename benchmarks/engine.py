@@ -1,8 +1,10 @@
 """The engine with no server: a long beam, and the command."""
 
 import json
+import os
 import subprocess
 import sys
+import tempfile
 import tracemalloc
 from collections.abc import Iterator
 
@@ -41,11 +43,18 @@ def _beam(spans: int) -> tuple[float, int]:
 
 
 def command() -> Iterator[Row]:
+    """With Python's bytecode cached by the first run, as it is in an installed package."""
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+
     def calc(run: int) -> None:
         member = json.dumps(vars(members.varied(members.REFERENCE_BEAM, run)))
-        words = [sys.executable, "-m", "rcweb", "calc", "-"]
-        ended = subprocess.run(words, input=member, capture_output=True, text=True, check=False)
+        words = [sys.executable, "-X", f"pycache_prefix={cache}", "-m", "rcweb", "calc", "-"]
+        ended = subprocess.run(
+            words, input=member, capture_output=True, text=True, check=False, env=environment
+        )
         if "PASS" not in ended.stdout:
             raise BenchmarkFailed(f"rcweb calc ended with status {ended.returncode}.")
 
-    yield within("`rcweb calc` on one member, whole process", 0.5, median_seconds(calc, 9))
+    with tempfile.TemporaryDirectory() as cache:
+        taken = median_seconds(calc, 9)
+    yield within("`rcweb calc` on one member, whole process", 0.5, taken)
