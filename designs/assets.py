@@ -1,4 +1,4 @@
-"""Where the templates and static files are: in this package once installed, else beside it."""
+"""Where templates, static files and docs are: in this package once installed, else beside it."""
 
 from pathlib import Path
 
@@ -7,3 +7,4 @@ _ROOT = _PACKAGE if (_PACKAGE / "static").is_dir() else _PACKAGE.parent
 
 TEMPLATES_DIR = _ROOT / "templates"
 STATIC_DIR = _ROOT / "static"
+DOCS_DIR = _ROOT / "docs"

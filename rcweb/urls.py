@@ -1,10 +1,11 @@
 from django.urls import include, path
 
-from designs.views import health, resend, verification
+from designs.views import health, manual, resend, verification
 
 urlpatterns = [
     path("healthz", health.healthz, name="healthz"),
     path("resend/", resend.resend, name="resend"),
+    path("help/<path:page>", manual.manual, name="manual"),
     path("verification/", verification.verification, name="verification"),
     path("verification/<slug:kind>/", verification.verification, name="verification_kind"),
     path("", include("designs.urls.projects")),

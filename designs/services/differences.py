@@ -27,9 +27,13 @@ def typed_text(raw: object) -> str:
 def labelled_inputs(kind: str, inputs: Mapping[str, object]) -> dict[str, str]:
     """Inputs as text, by label, in the order of the form."""
     fields = find_kind(kind).fields if kind in kind_names() else {}
-    labels = {name: f"{field.label} ({name})" for name, field in fields.items() if name in inputs}
+    labels = {name: _label(name, field.label) for name, field in fields.items() if name in inputs}
     labels |= {name: name for name in inputs if name not in fields}
     return {label: typed_text(inputs[name]) for name, label in labels.items()}
+
+
+def _label(name: str, label: str) -> str:
+    return label if label.lower() == name.replace("_", " ") else f"{label} ({name})"
 
 
 def input_differences(*drafts: Draft) -> list[Difference]:

@@ -1,6 +1,6 @@
 """From a member's own inputs to its calculation."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
 from uuid import UUID
@@ -11,6 +11,7 @@ from designs.engine.inputs.fields import is_blank
 from designs.engine.kind import Kind
 from designs.engine.members import find_kind
 from designs.models import Member, Project, Revision
+from designs.models.links import Link
 from designs.services.linked_loads import calculate_linked
 
 
@@ -47,17 +48,24 @@ class Worked:
         )
 
 
-def work(member: Member, draft: Draft, pending: Mapping[UUID, Calculation] | None = None) -> Worked:
+def work(
+    member: Member,
+    draft: Draft,
+    pending: Mapping[UUID, Calculation] | None = None,
+    new_links: Sequence[Link] = (),
+) -> Worked:
     """Calculate a draft with the project's code and materials and the member's linked loads.
 
     Nothing is stored, and a new member is just `Member(project=project)`. `pending` holds
     calculations of source members that are not saved yet, for previewing a chain of changes.
+    `new_links` count beside the member's stored ones.
     """
     kind, code = find_kind(draft.kind), EDITIONS[draft.code or member.project.code]
     own = kind.pin({name: raw for name, raw in draft.inputs.items() if not is_blank(raw)}, code)
     inputs = inherited_inputs(member.project, kind) | own
     unlinked = {"name": draft.name, "kind": kind.name, "code": code.name, "inputs": inputs}
-    return Worked(replace(draft, inputs=own), *calculate_linked(member, unlinked, pending or {}))
+    linked = calculate_linked(member, unlinked, pending or {}, new_links)
+    return Worked(replace(draft, inputs=own), *linked)
 
 
 def inherited_inputs(project: Project, kind: Kind[Any]) -> dict[str, str]:

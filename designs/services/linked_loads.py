@@ -1,6 +1,6 @@
 """Adding a member's linked loads to its own, and showing the sum on its sheet."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
@@ -92,7 +92,10 @@ class LinkedLoad:
 
 
 def calculate_linked(
-    member: Member, described: dict[str, Any], pending: Mapping[UUID, Calculation]
+    member: Member,
+    described: dict[str, Any],
+    pending: Mapping[UUID, Calculation],
+    new_links: Sequence[Link],
 ) -> tuple[dict[str, Any], list[Any], Calculation]:
     """The inputs with the linked loads added, their sources, and the calculation.
 
@@ -100,7 +103,7 @@ def calculate_linked(
     """
     own = described["inputs"]
     may_have_links = member.revision_number or described["kind"] in INTAKES
-    links = list(member.links_in.select_related("source")) if may_have_links else []
+    links = [*member.links_in.select_related("source"), *new_links] if may_have_links else []
     if not links:
         return own, [], calculate(described)
     try:

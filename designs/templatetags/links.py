@@ -1,6 +1,7 @@
 from django import template
 
 from designs.models import Member
+from designs.services.citations import place_label
 from designs.services.linked_loads import INTAKES, SOURCE_KINDS
 from designs.services.links import members_fed_by
 
@@ -19,6 +20,6 @@ def links_panel(member: Member) -> dict[str, object]:
     return {
         "member": member,
         "takes_loads": member.kind in INTAKES,
-        "taken": member.links_in.select_related("source"),
+        "taken": [(link, place_label(link)) for link in member.links_in.select_related("source")],
         "fed": members_fed_by(member),
     }

@@ -12,6 +12,7 @@ from designs.engine.calc.stored import Reaction
 from designs.engine.inputs.errors import ReadError
 from designs.engine.inputs.list_fields import ListOf
 from designs.engine.inputs.quantity_fields import INPUT_DIGITS, Quantity
+from designs.engine.members import find_kind
 from designs.models.links import PLACE_LENGTH, Link
 from designs.services.citations import forces_of, reactions_of
 from designs.services.differences import typed_text
@@ -36,7 +37,7 @@ class LinkForm(forms.Form):
     multiplier = forms.CharField(
         max_length=20,
         help_text="How many like members bring this reaction. "
-        "That of an inner support already has the spans on both sides.",
+        "An inner support’s reaction already includes the spans on both sides.",
     )
 
     def __init__(self, data: QueryDict | None, link: Link) -> None:
@@ -86,7 +87,8 @@ class LinkForm(forms.Form):
         choices = [("replace", "Clear them: the linked loads take their place")]
         if INTAKES[target.kind].factored not in own:
             choices.insert(0, ("keep", "Keep them, and add the linked loads"))
-        listed = ", ".join(f"{name} = {raw}" for name, raw in own.items())
+        fields = find_kind(target.kind).fields
+        listed = ", ".join(f"{fields[name].label.lower()} {raw}" for name, raw in own.items())
         self.fields["own"] = forms.ChoiceField(
             label=f"{target.name} has loads typed on it: {listed}",
             widget=forms.RadioSelect,

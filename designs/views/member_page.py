@@ -5,6 +5,7 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
+from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -15,13 +16,15 @@ from designs.engine.aci.edition import EDITIONS
 from designs.engine.calc.stored import Calculation
 from designs.engine.members import find_kind, kind_names
 from designs.models import Member
+from designs.models.links import Link
 from designs.services.access import Right, member_for, project_for, require, user_of
-from designs.services.differences import input_differences, labelled_inputs, result_differences
+from designs.services.differences import input_differences, labelled_inputs
 from designs.services.drafts import Draft
 from designs.services.members import free_name
 from designs.services.revisions import NameRefused, StaleRevision, save_revision
 from designs.services.title_blocks import title_block, unsaved_title_block
 from designs.sheets import TitleBlock, sheet_html
+from designs.views.member_form.column_above import column_above, starting_inputs
 from designs.views.member_form.form import MemberForm
 from designs.views.verdict_bar import verdict_context
 
@@ -35,7 +38,10 @@ def add(request: HttpRequest, project_id: UUID, kind: str) -> HttpResponse:
     member = _new_member(request, project_id, kind)
     if request.method == "POST":
         return _submit(request, MemberForm.posted(member, request.POST))
-    return _unsaved_page(request, MemberForm.showing(member, _example(member)), untouched=True)
+    column = column_above(member, request.GET.get("under", ""))
+    form = MemberForm.showing(member, _example(member, column))
+    form.column = column
+    return _unsaved_page(request, form, untouched=True)
 
 
 @require_POST
@@ -52,8 +58,6 @@ def member(request: HttpRequest, member_id: UUID) -> HttpResponse:
     if member.deleted_at:
         messages.warning(request, f"{member.name} has been deleted.")
         return redirect("members_deleted", member.project_id)
-    if "recalculate" in request.GET and member.project.can_edit:
-        return _recalculated_page(request, member)
     return _saved_page(request, member)
 
 
@@ -70,10 +74,12 @@ def _new_member(request: HttpRequest, project_id: UUID, kind: str) -> Member:
     return Member(project=project, kind=kind)
 
 
-def _example(member: Member) -> Draft:
+def _example(member: Member, column: Member | None) -> Draft:
     project, kind = member.project, find_kind(member.kind)
     example = kind.example(EDITIONS[project.code])
     inputs = {name: raw for name, raw in example.items() if name not in project.materials}
+    if column:
+        inputs = starting_inputs(kind.name, inputs, column)
     return Draft(free_name(project, f"{kind.name[0].upper()}1"), kind.name, "", inputs)
 
 
@@ -93,7 +99,10 @@ def _save(request: HttpRequest, form: MemberForm) -> HttpResponse:
     number = member.revision_number
     based_on = form.based_on if number else None
     try:
-        revision = save_revision(member, form.worked, user, form.reason.strip(), based_on=based_on)
+        with transaction.atomic():
+            Link.objects.bulk_create(form.new_links)
+            reason = form.reason.strip()
+            revision = save_revision(member, form.worked, user, reason, based_on=based_on)
     except NameRefused as refusal:
         form.errors["name"] = str(refusal)
         return _unsaved_page(request, form, refused=True)
@@ -140,13 +149,6 @@ def _saved_page(request: HttpRequest, member: Member) -> HttpResponse:
     else:
         context["inputs"] = labelled_inputs(revision.kind, revision.effective_inputs)
     return _page(request, member, context)
-
-
-def _recalculated_page(request: HttpRequest, member: Member) -> HttpResponse:
-    form = MemberForm.showing(member, Draft.of(member.current))
-    form.reason = "Recalculated" + (f" by rcweb {__version__}" * (member.engine != __version__))
-    moved = result_differences(member.current.calculation, form.worked.calculation)
-    return _unsaved_page(request, form, untouched=True, recalculated=True, moved=moved)
 
 
 def _unsaved_page(request: HttpRequest, form: MemberForm, **extra: object) -> HttpResponse:

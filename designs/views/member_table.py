@@ -23,7 +23,7 @@ _VERDICTS = {
     "pass": ("Pass", Q(status="pass", out_of_date=False) & ~Q(governing="")),
     "fail": ("Fail or invalid", ~Q(status="pass")),
     "stale": ("Out of date", Q(out_of_date=True)),
-    "unrated": ("Not rated", Q(status="pass", governing="")),
+    "unrated": ("No strength check", Q(status="pass", governing="")),
 }
 _WANTS_ROOM = {
     **dict.fromkeys(("kind", "governing", "saved"), "not-on-tablet"),

@@ -49,6 +49,7 @@ _REMARK = {"text": "A remark"}
 
 ACCOUNTS = {
     "healthz": Expect(ANYONE),
+    "manual": Expect(ANYONE),
     "verification": Expect(ANYONE),
     "verification_kind": Expect(ANYONE),
     "resend": Expect(SIGNED_IN),

@@ -104,6 +104,7 @@ def _members(world, project):
     world.member_form = fields_of(client.get(member.get_absolute_url()), {"b": "16 in"})
     world.member_id, world.unsent_id, world.deleted_member_id = member.pk, unsent.pk, deleted.pk
     world.kind, world.number, world.old_number = member.kind, 2, 1
+    world.page = "using.md"
     return member
 
 

@@ -74,7 +74,7 @@ def test_a_part_of_a_beam_needs_its_span(take, make_member, girder):
 @pytest.mark.parametrize(("answer", "dead"), [("keep", "15 kip"), ("replace", "10 kip")])
 def test_it_asks_what_becomes_of_typed_loads(take, make_member, beam, answer, dead):
     column = make_member("C1", "column", COLUMN | {"P_D": "5"})
-    assert "C1 has loads typed on it: P_D = 5 kip" in take(beam, column).text
+    assert "C1 has loads typed on it: dead load axial force 5 kip" in take(beam, column).text
     assert not Link.objects.exists()
     take(beam, column, own=answer)
     column.refresh_from_db()

@@ -134,21 +134,22 @@ def test_the_page_leads_to_the_members_on_either_side(client, member, make_membe
 def test_a_saved_member_is_shown_without_the_engine(client_for, member, owner, viewer, monkeypatch):
     monkeypatch.delattr(drafts, "calculate_linked")
     assert "123.2" in client_for(owner).get(member.get_absolute_url()).text
-    page = client_for(viewer).get(member.get_absolute_url() + "?recalculate")
+    page = client_for(viewer).get(member.get_absolute_url())
     assert "123.2" in page.text
     assert "member-form" not in page.text.partition("<body")[2]
     assert page.context["inputs"]["Concrete strength (fc)"] == "4000 psi"
 
 
-def test_a_newer_engine_offers_a_revision_and_shows_what_moved(client, send, member):
+def test_a_newer_engine_offers_a_revision_and_shows_what_moved(client, member):
     old = member.current.calculation | {"engine": "0.0.1", "steel": "3-#10"}
     Revision.objects.update(engine="0.0.1", calculation=old)
-    assert "?recalculate" in client.get(member.get_absolute_url()).text
-    page = client.get(member.get_absolute_url() + "?recalculate")
-    assert [row.values for row in page.context["moved"]] == [["3-#10", "2-#10"]]
-    send(page=page)
+    assert "Recalculate…" in client.get(member.get_absolute_url()).text
+    asked = {"action": "recalculate", "members": member.pk}
+    page = client.post(reverse("members_act", args=[member.project_id]), asked, follow=True)
+    assert "3-#10 →</span> <strong>2-#10" in page.text
+    client.post(page.request["PATH_INFO"], {"action": "save"})
     assert saved().number == 2
-    assert "?recalculate" not in client.get(member.get_absolute_url()).text
+    assert "Recalculate…" not in client.get(member.get_absolute_url()).text
 
 
 class TestTwoPeopleEditing:

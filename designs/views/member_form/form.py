@@ -12,9 +12,11 @@ from designs.engine.aci.edition import EDITIONS
 from designs.engine.calc.stored import Calculation
 from designs.engine.members import find_kind
 from designs.models import Member
+from designs.models.links import Link
 from designs.models.members import NAME_LENGTH, REASON_LENGTH
 from designs.services.drafts import Draft, Worked, inherited_inputs, work
 from designs.views.basis_form import CODE_CHOICES
+from designs.views.member_form.column_above import column_above, may_stand_under
 from designs.views.member_form.controls import Controls
 from designs.views.member_form.typed import (
     Typed,
@@ -44,6 +46,7 @@ class MemberForm:
         self.code = EDITIONS[own_code or member.project.code]
         self.based_on = member.revision_number
         self.reason = ""
+        self.column: Member | None = None  # that a new member stands under
         self.errors: dict[str, str] = {}  # of the name and the reason
 
     @classmethod
@@ -62,6 +65,7 @@ class MemberForm:
         form = cls(member, data.get("name", ""), heading.cleaned_data["code"], typed)
         form.based_on, form.reason = heading.cleaned_data["based_on"], data.get("reason", "")
         form.errors = {name: str(errors[0]) for name, errors in heading.errors.items()}
+        form.column = column_above(member, data.get("under", ""))
         typed_under = EDITIONS[heading.cleaned_data["typed_under"]]
         if typed_under.system is not form.code.system:
             form.typed = kind.pin(typed, typed_under)
@@ -71,7 +75,20 @@ class MemberForm:
     @cached_property
     def worked(self) -> Worked:
         inputs = inputs_of(self.kind.fields, self.typed, self.code)
-        return work(self.member, Draft(self.name.strip(), self.kind.name, self.own_code, inputs))
+        draft = Draft(self.name.strip(), self.kind.name, self.own_code, inputs)
+        return work(self.member, draft, new_links=self.new_links)
+
+    @property
+    def new_links(self) -> list[Link]:
+        return [Link(source=self.column, target=self.member, support="base")] if self.column else []
+
+    @property
+    def columns(self) -> list[Member]:
+        """Those that the member may be put under."""
+        if not may_stand_under(self.member):
+            return []
+        live = self.member.project.members.live().filter(kind="column").only("name", "project")
+        return [*live, self.column] if self.column and self.column.deleted_at else [*live]
 
     def controls(self, calculation: Calculation) -> Controls:
         inherited = inherited_inputs(self.member.project, self.kind)

@@ -1,0 +1,36 @@
+"""A new footing or column can stand under a column, and so take its load from the start."""
+
+from typing import Any
+
+from django import forms
+from django.core.exceptions import BadRequest
+
+from designs.engine.inputs.fields import Group
+from designs.engine.members import find_kind
+from designs.models import Member
+
+UNDER_COLUMNS = ("column", "footing")
+
+
+def may_stand_under(member: Member) -> bool:
+    return member.kind in UNDER_COLUMNS and not member.revision_number
+
+
+def column_above(member: Member, chosen: str) -> Member | None:
+    """One deleted meanwhile is still found, so that its link says so and no load is dropped."""
+    if not (chosen and may_stand_under(member)):
+        return None
+    try:
+        return forms.ModelChoiceField(member.project.members.filter(kind="column")).clean(chosen)
+    except forms.ValidationError as error:
+        raise BadRequest("This project has no such column.") from error
+
+
+def starting_inputs(kind: str, example: dict[str, Any], column: Member) -> dict[str, Any]:
+    """The example without its loads, and with the sides of a rectangular column."""
+    fields, given = find_kind(kind).fields, column.current.inputs
+    inputs = {name: raw for name, raw in example.items() if fields[name].group is not Group.LOADS}
+    prefix = "column_" if kind == "footing" else ""
+    if {"b", "h"} <= given.keys():
+        inputs |= {prefix + side: given[side] for side in ("b", "h")}
+    return inputs
