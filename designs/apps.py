@@ -1,19 +1,14 @@
-from importlib import import_module
 from typing import Any
 
 from django.apps import AppConfig
 from django.core.management import call_command
 from django.db.models.signals import post_migrate
 
-_SIGNAL_RECEIVERS = ["designs.services.links", "designs.services.reviews"]
-
 
 class DesignsConfig(AppConfig):
     name = "designs"
 
     def ready(self) -> None:
-        for module in _SIGNAL_RECEIVERS:
-            import_module(module)
         post_migrate.connect(_create_cache_table, sender=self)
 
 

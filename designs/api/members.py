@@ -23,7 +23,8 @@ from designs.models import Member, Revision, User
 from designs.services.access import Right, member_for, project_for, revision_for, user_of
 from designs.services.drafts import Draft, work
 from designs.services.members import delete_members
-from designs.services.revisions import NameRefused, StaleRevision, save_revision
+from designs.services.refusal import Refused
+from designs.services.revisions import StaleRevision, save_revision
 from designs.services.sheet_pdfs import revision_pdf
 from designs.sheets.pdf import PdfUnavailable
 from designs.views.downloads import download
@@ -117,9 +118,9 @@ def _save(member: Member, body: MemberIn, user: User, based_on: int | None = Non
         raise ApiRefusal(422, _NOT_VALID, worked.calculation["errors"])
     try:
         save_revision(member, worked, user, body.reason, based_on=based_on)
-    except NameRefused as refusal:
-        raise ApiRefusal(422, _NOT_VALID, {"name": [str(refusal)]}) from refusal
     except StaleRevision as stale:
         raise ApiRefusal(409, f"{stale} Read it again.") from stale
+    except Refused as refusal:
+        raise ApiRefusal(422, _NOT_VALID, {"name": [str(refusal)]}) from refusal
     member.refresh_from_db(fields=["review_state", "out_of_date"])
     return member

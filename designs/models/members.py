@@ -1,4 +1,5 @@
 import uuid
+from collections.abc import Sequence
 from typing import Any, Self
 
 from django.db import models
@@ -99,6 +100,10 @@ class Member(models.Model):
         self.governing = check["description"] if check else ""
         self.ratio = check["ratio"] if check else None
         self.drafting = {"schedule": calculation["schedule"], "takeoff": calculation["takeoff"]}
+
+
+def name_or_count(members: Sequence[Member]) -> str:
+    return members[0].name if len(members) == 1 else f"{len(members):,} members"
 
 
 class Revision(models.Model):

@@ -5,6 +5,7 @@ from typing import TypedDict
 from designs.engine.aci.spans import PATTERNED
 from designs.engine.calc.stored import Calculation, Reaction
 from designs.models.links import Link
+from designs.services.refusal import Refused
 
 _NOISE = 1e-9  # kip or kN
 
@@ -26,22 +27,14 @@ class Citation(TypedDict):
     holds_moment: bool
 
 
-class LinkFault(Exception):
-    """A link cannot deliver its load. The message is for the user."""
-
-    def __init__(self, message: str, field: str | None = None) -> None:
-        super().__init__(message)
-        self.field = field
-
-
 def cite(link: Link, unsaved: Calculation | None = None) -> Citation:
     """The link's load by the source's current revision, or by the one that will follow it."""
     source = link.source
     if source.deleted_at:
-        raise LinkFault(f"{source.name} has been deleted. Restore it, or remove its link.")
+        raise Refused(f"{source.name} has been deleted. Restore it, or remove its link.")
     reactions = reactions_of(unsaved or source.current.calculation)
     if link.support not in reactions:
-        raise LinkFault(
+        raise Refused(
             f"{source.name} has no reaction at {support_label(link.support)}. "
             "Change or remove its link.",
             "support",
@@ -65,12 +58,12 @@ def cite(link: Link, unsaved: Calculation | None = None) -> Citation:
 
 
 def reactions_of(calculation: Calculation) -> dict[str, Reaction]:
-    """By support. Raises LinkFault where there are none."""
+    """By support. Raises Refused where there are none."""
     name = calculation["name"]
     if calculation["errors"]:
-        raise LinkFault(f"{name} has inputs to correct, so it has no reactions.")
+        raise Refused(f"{name} has inputs to correct, so it has no reactions.")
     if not calculation["reactions"]:
-        raise LinkFault(
+        raise Refused(
             f"{name} has no reactions by load case. Give it service loads: "
             "a factored load cannot be handed on."
         )

@@ -19,7 +19,8 @@ from designs.engine.inputs.quantity_fields import INPUT_DIGITS
 from designs.engine.members import find_kind
 from designs.models import Member
 from designs.models.links import Link
-from designs.services.citations import Citation, LinkFault, cite, place_label, support_label
+from designs.services.citations import Citation, cite, place_label, support_label
+from designs.services.refusal import Refused
 
 LINKS = "links"  # the name under which a link's fault stands among a calculation's errors
 _SECTION = "Load"
@@ -54,7 +55,7 @@ INTAKES = {
 
 def intake_for(kind: str, source: Member) -> Intake:
     if kind not in INTAKES or source.kind not in INTAKES[kind].sources:
-        raise LinkFault(f"A {kind} cannot take the load of {source.name}, a {source.kind}.")
+        raise Refused(f"A {kind} cannot take the load of {source.name}, a {source.kind}.")
     return INTAKES[kind]
 
 
@@ -109,7 +110,7 @@ def calculate_linked(
     try:
         loads = [_load(link, described, pending.get(link.source_id)) for link in links]
         inputs, rows = _added(described, loads)
-    except LinkFault as fault:
+    except Refused as fault:
         return own, [], invalid(described, {LINKS: str(fault)})
     except InputError as error:
         return own, [], invalid(described, error.errors)
@@ -123,16 +124,16 @@ def calculate_linked(
 
 
 def check_link(link: Link, kind: str, code: str, inputs: Mapping[str, Any]) -> None:
-    """Raise LinkFault unless a member with these inputs can take the link's load."""
+    """Raise Refused unless a member with these inputs can take the link's load."""
     try:
         _load(link, {"kind": kind, "code": code, "inputs": inputs}, None)
     except InputError as error:
         faults = (f"{name}: {fault}" for name, fault in error.errors.items())
-        raise LinkFault(" ".join(faults)) from error
+        raise Refused(" ".join(faults)) from error
 
 
 def _load(link: Link, described: Mapping[str, Any], unsaved: Calculation | None) -> LinkedLoad:
-    """Raises LinkFault, or InputError where the member's own inputs are at fault."""
+    """Raises Refused, or InputError where the member's own inputs are at fault."""
     intake = intake_for(described["kind"], link.source)
     if intake.factored in described["inputs"]:
         message = "Linked loads are unfactored, and cannot be added to a factored load. Clear it."
@@ -141,7 +142,7 @@ def _load(link: Link, described: Mapping[str, Any], unsaved: Calculation | None)
     theirs = EDITIONS[(unsaved or link.source.current.calculation)["code"]]
     other_level = load_level_note(theirs, "W") != load_level_note(load.code, "W")
     if other_level and "W" in load.citation["cases"]:
-        raise LinkFault(
+        raise Refused(
             f"The wind on {link.source.name} is by {theirs.name}, and {load.code.name} takes wind "
             "at another level, service or strength. Give both members the same code."
         )
@@ -153,7 +154,7 @@ def _load(link: Link, described: Mapping[str, Any], unsaved: Calculation | None)
 def _check_place(load: LinkedLoad, described: Mapping[str, Any]) -> None:
     name = load.link.source.name
     if load.link.span is None or "loads" not in find_kind(described["kind"]).fields:
-        raise LinkFault(f"The link from {name} does not say where it acts. Change or remove it.")
+        raise Refused(f"The link from {name} does not say where it acts. Change or remove it.")
     spans = _read(described, "spans") or ()
     try:
         _further_loads(described).read_row(load.row("D", 1), load.code).load(spans, 1.0)
@@ -163,7 +164,7 @@ def _check_place(load: LinkedLoad, described: Mapping[str, Any]) -> None:
         cell, _, fault = str(error).partition(": ")
     else:
         return
-    raise LinkFault(f"The load from {name} cannot be placed. {fault}", cell)
+    raise Refused(f"The load from {name} cannot be placed. {fault}", cell)
 
 
 def _further_loads(described: Mapping[str, Any]) -> Rows[Any]:

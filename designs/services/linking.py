@@ -7,11 +7,12 @@ from django.db import transaction
 from designs.models import Member, User
 from designs.models.activity import record
 from designs.models.links import Link
-from designs.services.citations import LinkFault, support_label
+from designs.services.citations import support_label
 from designs.services.drafts import Draft, Worked, work
 from designs.services.linked_loads import INTAKES, LINKS, check_link
 from designs.services.links import LoadPath, mark_out_of_date
 from designs.services.proposals import faults_of
+from designs.services.refusal import Refused
 from designs.services.revisions import save_revision
 
 _SAME_LOAD = ("source", "support", "span", "at", "start", "end")
@@ -19,7 +20,7 @@ _SAME_LOAD = ("source", "support", "span", "at", "start", "end")
 
 @transaction.atomic
 def save_link(link: Link, user: User, *, replace_own: bool = False) -> list[str]:
-    """Store a link, new or changed, or raise LinkFault.
+    """Store a link, new or changed, or raise Refused.
 
     `replace_own` clears the loads typed on the whole member. Returns why the member could not be
     worked, as when another of its links is broken.
@@ -29,7 +30,7 @@ def save_link(link: Link, user: User, *, replace_own: bool = False) -> list[str]
     _refuse_cycle(link)
     same = {name: getattr(link, name) for name in _SAME_LOAD}
     if target.links_in.exclude(pk=link.pk).filter(**same).exists():
-        raise LinkFault(
+        raise Refused(
             f"{target.name} already takes this load, in the same place. "
             "For several like members, raise the multiplier of that link."
         )
@@ -44,7 +45,7 @@ def save_link(link: Link, user: User, *, replace_own: bool = False) -> list[str]
     worked = work(target, draft)
     errors = worked.calculation["errors"]
     if errors and (replace_own or LINKS not in errors):
-        raise LinkFault(" ".join(faults_of(worked.calculation)))
+        raise Refused(" ".join(faults_of(worked.calculation)))
     return _revise(target, worked, user, f"{verb} from {_origin(link)}")
 
 
@@ -72,16 +73,16 @@ def _locked(member: Member) -> Member:
     member.project.refresh_from_db(fields=["code", "materials"])
     member.refresh_from_db(fields=[*Member.ADOPTED_FIELDS, "deleted_at"])
     if member.deleted_at:
-        raise LinkFault(f"{member.name} has been deleted.")
+        raise Refused(f"{member.name} has been deleted.")
     return member
 
 
 def _refuse_cycle(link: Link) -> None:
     source, target = link.source, link.target
     if source.project_id != target.project_id:
-        raise LinkFault(f"{source.name} is in another project.", "source")
+        raise Refused(f"{source.name} is in another project.", "source")
     if source.pk in LoadPath(target.project).downstream([target.pk]):
-        raise LinkFault(
+        raise Refused(
             f"The load of {target.name} already reaches {source.name}, "
             "so this link would lead it round in a circle.",
             "source",

@@ -7,14 +7,13 @@ from typing import Any
 from uuid import UUID
 
 from django.db.models import F, QuerySet
-from django.dispatch import receiver
 
 from designs.engine.members import find_kind, kind_names
 from designs.engine.members.common.materials import MaterialInputs
 from designs.models import Member, Project
 from designs.models.links import Link
-from designs.services import signals
-from designs.services.citations import LinkFault, cite
+from designs.services.citations import cite
+from designs.services.refusal import Refused
 
 _BATCH = 500
 
@@ -125,7 +124,7 @@ def _cites(cited: list[Any], links: list[Link], sources: Mapping[UUID, Member]) 
         return False
     try:
         return all(cite(link) in cited for link in links)
-    except LinkFault:
+    except Refused:
         return False
 
 
@@ -133,16 +132,14 @@ def _batches(members: list[UUID]) -> list[list[UUID]]:
     return [members[start : start + _BATCH] for start in range(0, len(members), _BATCH)]
 
 
-@receiver([signals.members_deleted, signals.members_restored])
-def mark_out_of_date(project: Project, members: Sequence[Member], **_: object) -> None:
+def mark_out_of_date(project: Project, members: Sequence[Member]) -> None:
     """Refresh the marks after a change to these members, on the objects too."""
     stale = refresh_out_of_date(project, [member.pk for member in members])
     for member in members:
         member.out_of_date = member.pk in stale
 
 
-@receiver(signals.member_duplicated)
-def _copy_links(original: Member, copy: Member, **_: object) -> None:
+def copy_links(original: Member, copy: Member) -> None:
     """A copy takes the same loads. It hands on none, which would double them."""
     for link in original.links_in.all():
         link.pk, link.target, link._state.adding = None, copy, True

@@ -11,10 +11,10 @@ from django.utils import timezone
 
 from designs.models import Member, Project, User
 from designs.models.activity import record
-from designs.models.members import NAME_LENGTH
+from designs.models.members import NAME_LENGTH, name_or_count
 from designs.services.drafts import Draft, Worked, work
+from designs.services.links import copy_links, mark_out_of_date
 from designs.services.revisions import save_revision
-from designs.services.signals import member_duplicated, members_deleted, members_restored
 
 
 def add_member(project: Project, draft: Draft, author: User, reason: str = "") -> Member:
@@ -44,7 +44,7 @@ def duplicate_member(original: Member, author: User) -> Member:
     draft = replace(Draft.of(original.current), name=free_name(project, original.name))
     copy = Member(project=project)
     save_revision(copy, work(original, draft), author, f"Copied from {original.name}")
-    member_duplicated.send(Member, original=original, copy=copy, user=author)
+    copy_links(original, copy)
     _insert(project, [copy], original.position + 1)
     return copy
 
@@ -84,7 +84,7 @@ def delete_members(project: Project, members: Sequence[Member], user: User) -> N
         member.deleted_at = now
         member.save(update_fields=["deleted_at"])
     _log(project, user, "deleted", members)
-    members_deleted.send(Member, project=project, members=members, user=user)
+    mark_out_of_date(project, members)
 
 
 @transaction.atomic
@@ -104,11 +104,10 @@ def restore_member(member: Member, user: User) -> None:
     if member.name != old_name:
         rename_member(member, member.name, user)
     _log(project, user, "restored", [member])
-    members_restored.send(Member, project=project, members=[member], user=user)
+    mark_out_of_date(project, [member])
 
 
 def _log(project: Project, user: User, verb: str, members: Sequence[Member]) -> None:
-    if len(members) == 1:
-        record(project, user, f"{verb} {members[0].name}", members[0])
-    elif members:
-        record(project, user, f"{verb} {len(members):,} members")
+    if members:
+        only = members[0] if len(members) == 1 else None
+        record(project, user, f"{verb} {name_or_count(members)}", only)

@@ -22,6 +22,7 @@ from designs.engine.calc.stored import Calculation, governing_check
 from designs.engine.members import find_kind, kind_names
 from designs.models import Member, Project, User
 from designs.models.activity import record
+from designs.models.members import name_or_count
 from designs.models.proposals import Outcome, Proposal, ProposedChange
 from designs.services.differences import result_differences
 from designs.services.drafts import Draft, Worked, work
@@ -46,7 +47,7 @@ def propose_input(
     project: Project, user: User, members: Sequence[Member], name: str, value: str
 ) -> Proposal:
     # The reason also stands on the revisions of the members that their loads reach.
-    whose = members[0].name if len(members) == 1 else f"{len(members):,} members"
+    whose = name_or_count(members)
     reason = f"Set {name} of {whose} to {value}" if value else f"Cleared {name} of {whose}"
     return _propose(project, user, {member.pk for member in members}, reason, edits={name: value})
 
@@ -223,5 +224,5 @@ def accept(proposal: Proposal, user: User) -> int:
 def _revision(change: ProposedChange) -> tuple[Member, Worked]:
     member = change.member
     if member.deleted_at or member.revision_number != change.based_on:
-        raise Refused(str(StaleRevision(member)))
+        raise StaleRevision(member)
     return member, Worked(**change.worked | {"draft": Draft(**change.worked["draft"])})

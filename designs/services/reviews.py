@@ -6,7 +6,6 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import OuterRef, QuerySet, Subquery
-from django.dispatch import receiver
 from django.utils import timezone
 
 from designs.models import Member, Project, Revision, Role, User
@@ -15,7 +14,6 @@ from designs.models.members import ReviewState
 from designs.models.reviews import Action, Review
 from designs.services.comments import threads_of
 from designs.services.refusal import Refused
-from designs.services.signals import revisions_saved
 
 SENDABLE = (ReviewState.UNCHECKED, ReviewState.RETURNED, ReviewState.EDITED)
 
@@ -177,8 +175,8 @@ def _state(action: str | None, *, on_current: bool) -> ReviewState:
     return ReviewState.UNCHECKED
 
 
-@receiver(revisions_saved)
-def _clear_signatures(project: Project, revisions: list[Revision], **_: object) -> None:
+def mark_edited(project: Project, revisions: list[Revision]) -> None:
+    """A signature stays with its revision, so a member with a new one is no longer checked."""
     signed = set(
         project.members.filter(review_state=ReviewState.CHECKED).values_list("pk", flat=True)
     )

@@ -10,21 +10,17 @@ from designs.models.activity import record
 from designs.models.members import NAME_LENGTH, REASON_LENGTH
 from designs.services.drafts import Draft, Worked
 from designs.services.links import mark_out_of_date
-from designs.services.signals import revisions_saved
+from designs.services.refusal import Refused
+from designs.services.reviews import mark_edited
 
 _BATCH = 200
 
 
-class StaleRevision(Exception):
+class StaleRevision(Refused):
     """Someone else saved or deleted the member after it was read."""
 
     def __init__(self, member: Member) -> None:
         super().__init__(f"{member.name} was changed by someone else in the meantime.")
-        self.member = member
-
-
-class NameRefused(Exception):
-    """A member cannot have this name. The message is for the user."""
 
 
 def save_revision(
@@ -63,7 +59,7 @@ def save_revisions(
     mark_out_of_date(project, [member for member, _ in changes])
     if revisions:
         _log(project, revisions, author, reason)
-        revisions_saved.send(Revision, project=project, revisions=revisions, user=author)
+        mark_edited(project, revisions)
     return revisions
 
 
@@ -78,11 +74,11 @@ def _differs(current: Revision, worked: Worked) -> bool:
 
 def check_name(name: str) -> None:
     if not name.strip():
-        raise NameRefused("A member needs a name.")
+        raise Refused("A member needs a name.")
     if len(name) > NAME_LENGTH:
-        raise NameRefused(f"A name can have at most {NAME_LENGTH} characters.")
+        raise Refused(f"A name can have at most {NAME_LENGTH} characters.")
     if any(unicodedata.category(character) in ("Cc", "Cs") for character in name):
-        raise NameRefused("A name must be one line of text.")
+        raise Refused("A name must be one line of text.")
 
 
 def _check_against_stored(project: Project, changes: Sequence[tuple[Member, Worked]]) -> None:
@@ -95,7 +91,7 @@ def _check_against_stored(project: Project, changes: Sequence[tuple[Member, Work
         name = worked.draft.name
         check_name(name)
         if holders.setdefault(name, member.pk) != member.pk:
-            raise NameRefused(f"This project already has a member named {name}.")
+            raise Refused(f"This project already has a member named {name}.")
 
 
 def _next_revision(member: Member, worked: Worked, author: User, reason: str) -> Revision:

@@ -21,7 +21,7 @@ from designs.exchange.schedules.reading import Row, read_schedule
 from designs.models import Member, Project, User
 from designs.models.schedules import ImportRow, Outcome, ScheduleImport
 from designs.services.refusal import Refused
-from designs.services.revisions import NameRefused, check_name, save_revisions
+from designs.services.revisions import check_name, save_revisions
 from designs.services.schedule_rows import work_row, worked_of
 
 KEPT_FOR = timedelta(days=2)
@@ -70,7 +70,7 @@ def _import_rows(schedule: ScheduleImport, rows: list[Row]) -> list[ImportRow]:
         member_id, seen = members.named(row.name)
         try:
             check_name(row.name)
-        except NameRefused as refusal:
+        except Refused as refusal:
             row.errors.setdefault("name", str(refusal))
         earlier = first.setdefault(member_id or _as_it_looks(row.name), row)
         if earlier is not row:

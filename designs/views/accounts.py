@@ -17,11 +17,11 @@ from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.views.decorators.http import require_http_methods
 
 from designs.models import User
 from designs.services.access import user_of
 from designs.services.accounts import opens_first_account
+from designs.views.asking import page_and_post, posted
 
 _log = logging.getLogger(__name__)
 _UNSAID = ("account/messages/logged_in.txt", "account/messages/logged_out.txt")
@@ -128,14 +128,14 @@ class EmailForm(forms.Form):
         return email
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_and_post
 @rate_limit(action="manage_email")  # type: ignore[untyped-decorator]
 def profile(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
-    posted, about_email = request.POST or None, "email" in request.POST
-    email_form = EmailForm(posted if about_email else None, user)
+    data, about_email = posted(request), "email" in request.POST
+    email_form = EmailForm(data if about_email else None, user)
     name_form = NameForm(
-        None if about_email else posted, initial={"name": user.name, "initials": user.initials}
+        None if about_email else data, initial={"name": user.name, "initials": user.initials}
     )
     if name_form.is_valid():
         User.objects.filter(pk=user.pk).update(**name_form.cleaned_data)

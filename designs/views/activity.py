@@ -9,6 +9,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from designs.services.access import project_for, user_of
+from designs.views.asking import search_text
 
 _PAGE_SIZE = 100
 
@@ -16,7 +17,7 @@ _PAGE_SIZE = 100
 @require_safe
 def activity(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_for(user_of(request), project_id)
-    search = request.GET.get("q", "").replace("\0", "")[:200].strip()
+    search = search_text(request)
     entries = project.activity.select_related("member")
     for word in search.split():
         entries = entries.filter(Q(text__icontains=word) | Q(actor_name__icontains=word))

@@ -10,13 +10,14 @@ from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from designs.models import Collaborator, Role
 from designs.models.invitations import Invitation
 from designs.services import sharing
 from designs.services.access import Right, project_for, require, user_of
 from designs.services.refusal import Refused
+from designs.views.asking import page_and_post, posted, site_url
 
 _log = logging.getLogger(__name__)
 
@@ -38,14 +39,14 @@ class InviteForm(forms.Form):
     )
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_and_post
 @rate_limit(action="invite")  # type: ignore[untyped-decorator]
 def collaborators(request: HttpRequest, project_id: UUID) -> HttpResponse:
     user = user_of(request)
     project = project_for(user, project_id)
     if request.method == "POST":
         require(project, Right.MANAGE)
-    form = InviteForm(request.POST or None)
+    form = InviteForm(posted(request))
     if form.is_valid():
         try:
             _announce(request, sharing.invite(project, user, **form.cleaned_data))
@@ -59,7 +60,7 @@ def collaborators(request: HttpRequest, project_id: UUID) -> HttpResponse:
         "people": sorted(people, key=lambda person: Role.values.index(person.role)),
         "sole_owner": sum(person.role == Role.OWNER for person in people) == 1,
         "invitations": project.invitations.all() if project.can_manage else [],
-        "site": settings.PUBLIC_URL or f"{request.scheme}://{request.get_host()}",
+        "site": site_url(request),
         "roles": ROLE_MEANINGS,
         "form": form,
     }

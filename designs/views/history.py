@@ -3,7 +3,6 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.core.exceptions import BadRequest
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
@@ -17,6 +16,7 @@ from designs.services.differences import result_differences
 from designs.services.history import restore_revision, sheet_differences, used_input_differences
 from designs.services.title_blocks import title_block
 from designs.sheets import sheet_html
+from designs.views.asking import revision_number
 from designs.views.reviews import member_action
 
 _PAGE_SIZE = 30
@@ -84,10 +84,7 @@ def restore(request: HttpRequest, member: Member, number: int) -> HttpResponse:
 
 
 def _number(query: QueryDict, name: str, default: int) -> int:
-    text = query.get(name, str(default))
-    if not (text.isdecimal() and len(text) < 10):
-        raise BadRequest("A revision is a whole number.")
-    return int(text)
+    return revision_number(query.get(name, str(default)))
 
 
 def _numbers(member: Member) -> list[int]:

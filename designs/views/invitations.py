@@ -9,19 +9,19 @@ from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
 
 from designs.models import User
 from designs.models.invitations import Invitation
 from designs.services import sharing
 from designs.services.refusal import Refused
 from designs.views.accounts import SignupForm
+from designs.views.asking import page_and_post
 from designs.views.collaborators import ROLE_MEANINGS
 
 
 @login_not_required
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_and_post
 def invitation(request: HttpRequest, token: str) -> HttpResponse:
     found = Invitation.objects.for_token(token).first()
     if found is None:

@@ -32,7 +32,7 @@ def reaction_text(reaction: Reaction) -> str:
 
 
 class LinkForm(forms.Form):
-    """For a link with a source and a target. Raises LinkFault where no form could mend it."""
+    """For a link with a source and a target. Raises Refused where no form could mend it."""
 
     multiplier = forms.CharField(
         max_length=20,

@@ -8,23 +8,24 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from designs.models import Member
 from designs.models.links import Link
 from designs.services import linking
 from designs.services.access import Right, member_for, project_for, require, user_of
-from designs.services.citations import LinkFault, cite, place_label, reactions_of
+from designs.services.citations import cite, place_label, reactions_of
 from designs.services.linked_loads import INTAKES, SOURCE_KINDS, check_link
 from designs.services.links import LoadPath
+from designs.services.refusal import Refused
+from designs.views.asking import page_and_post, posted
 from designs.views.link_form import LinkForm, reaction_text
 from designs.views.load_diagram import draw
 
 _DIAGRAMS_ON_A_PAGE = 20
-_page_and_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
-@_page_and_post
+@page_and_post
 def member_links(request: HttpRequest, member_id: UUID) -> HttpResponse:
     """The source is chosen first, in the address, since its reactions make the rest of the form."""
     member = member_for(user_of(request), member_id)
@@ -43,7 +44,7 @@ def member_links(request: HttpRequest, member_id: UUID) -> HttpResponse:
     return _edit(request, Link(source=source, target=member), candidates=candidates)
 
 
-@_page_and_post
+@page_and_post
 def change(request: HttpRequest, member_id: UUID, link_id: UUID) -> HttpResponse:
     return _edit(request, _link(request, member_id, link_id), changing=True)
 
@@ -53,7 +54,7 @@ def remove(request: HttpRequest, member_id: UUID, link_id: UUID) -> HttpResponse
     link = _link(request, member_id, link_id)
     try:
         faults = linking.remove_link(link, user_of(request))
-    except LinkFault as fault:
+    except Refused as fault:
         raise Http404 from fault
     return _done(request, link.target, "The link is removed", faults)
 
@@ -66,14 +67,14 @@ def _link(request: HttpRequest, member_id: UUID, link_id: UUID) -> Link:
 def _edit(request: HttpRequest, link: Link, **context: Any) -> HttpResponse:
     context["link"] = link
     try:
-        form = LinkForm(request.POST if request.method == "POST" else None, link)
-    except LinkFault as fault:
+        form = LinkForm(posted(request), link)
+    except Refused as fault:
         return _page(request, link.target, refusal=fault, **context)
     if form.is_valid():
         replace_own = form.cleaned_data.get("own") == "replace"
         try:
             faults = linking.save_link(form.filled(), user_of(request), replace_own=replace_own)
-        except LinkFault as fault:
+        except Refused as fault:
             form.add_error(fault.field if fault.field in form.fields else None, str(fault))
         else:
             return _done(request, link.target, "The link is saved", faults)
@@ -109,7 +110,7 @@ def _taken(link: Link, member: Member) -> dict[str, object]:
     revision = member.current
     try:
         check_link(link, member.kind, revision.code or member.project.code, revision.inputs)
-    except LinkFault as fault:
+    except Refused as fault:
         return row | {"fault": fault}
     reaction = reactions_of(link.source.current.calculation)[link.support]
     return row | {"load": reaction_text(reaction), "applied": cite(link) in revision.sources}
@@ -119,7 +120,7 @@ def _handed(member: Member) -> dict[str, object]:
     """Each reaction with the members that take it, so that one which goes nowhere is seen."""
     try:
         reactions = reactions_of(member.current.calculation)
-    except LinkFault as fault:
+    except Refused as fault:
         return {"no_reactions": fault}
     links = member.links_out.filter(target__deleted_at=None).select_related("target")
     return {

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST
 
 from designs.engine.members import find_kind, kind_names
 from designs.models import Member, Project
+from designs.models.members import name_or_count
 from designs.services import proposals
 from designs.services.access import Right, project_for, user_of
 from designs.services.links import members_fed_by
@@ -39,7 +40,7 @@ class _Asked:
 
     @property
     def what(self) -> str:
-        return self.members[0].name if len(self.members) == 1 else f"{len(self.members):,} members"
+        return name_or_count(self.members)
 
     @property
     def table_url(self) -> str:

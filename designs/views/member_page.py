@@ -9,7 +9,7 @@ from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from designs import __version__
 from designs.engine.aci.edition import EDITIONS
@@ -21,19 +21,20 @@ from designs.services.access import Right, member_for, project_for, require, use
 from designs.services.differences import input_differences, labelled_inputs
 from designs.services.drafts import Draft
 from designs.services.members import free_name
-from designs.services.revisions import NameRefused, StaleRevision, save_revision
+from designs.services.refusal import Refused
+from designs.services.revisions import StaleRevision, save_revision
 from designs.services.title_blocks import title_block, unsaved_title_block
 from designs.sheets import TitleBlock, sheet_html
+from designs.views.asking import page_and_post, revision_number
 from designs.views.member_form.column_above import column_above, starting_inputs
 from designs.views.member_form.form import MemberForm
 from designs.views.verdict_bar import verdict_context
 
-_page_and_post = require_http_methods(["GET", "HEAD", "POST"])
 _Context = dict[str, Any]
 _SAVED = "saved"  # tags a message, so that the page's script can drop its copy of the form
 
 
-@_page_and_post
+@page_and_post
 def add(request: HttpRequest, project_id: UUID, kind: str) -> HttpResponse:
     member = _new_member(request, project_id, kind)
     if request.method == "POST":
@@ -49,7 +50,7 @@ def add_preview(request: HttpRequest, project_id: UUID, kind: str) -> HttpRespon
     return _preview(request, _new_member(request, project_id, kind))
 
 
-@_page_and_post
+@page_and_post
 def member(request: HttpRequest, member_id: UUID) -> HttpResponse:
     member = member_for(user_of(request), member_id, include_deleted=True)
     if request.method == "POST":
@@ -103,11 +104,11 @@ def _save(request: HttpRequest, form: MemberForm) -> HttpResponse:
             Link.objects.bulk_create(form.new_links)
             reason = form.reason.strip()
             revision = save_revision(member, form.worked, user, reason, based_on=based_on)
-    except NameRefused as refusal:
-        form.errors["name"] = str(refusal)
-        return _unsaved_page(request, form, refused=True)
     except StaleRevision:
         return _conflict_page(request, form)
+    except Refused as refusal:
+        form.errors["name"] = str(refusal)
+        return _unsaved_page(request, form, refused=True)
     if revision.number == number:
         messages.info(request, f"Nothing has changed since revision {number}.", _SAVED)
     else:
@@ -130,11 +131,11 @@ def _conflict_page(request: HttpRequest, form: MemberForm) -> HttpResponse:
 
 
 def _combined(form: MemberForm, base_number: str) -> MemberForm:
-    if not (base_number.isdecimal() and len(base_number) < 10 and form.member.revision_number):
+    if not form.member.revision_number:
         raise Http404
     base, theirs = (
         Draft.of(get_object_or_404(form.member.revisions, number=number))
-        for number in (int(base_number), form.based_on)
+        for number in (revision_number(base_number), form.based_on)
     )
     return form.combined(base, theirs)
 

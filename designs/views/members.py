@@ -7,18 +7,17 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.http import url_has_allowed_host_and_scheme
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from designs.models import Member, Project
 from designs.models.members import NAME_LENGTH
 from designs.services import members
 from designs.services.access import Right, member_for, project_for, revision_for, user_of
 from designs.services.links import members_fed_by
-from designs.services.revisions import NameRefused, StaleRevision
+from designs.services.refusal import Refused
 from designs.services.title_blocks import title_block
 from designs.sheets import sheet_html
-
-_page_and_post = require_http_methods(["GET", "HEAD", "POST"])
+from designs.views.asking import page_and_post, posted
 
 
 class RenameForm(forms.Form):
@@ -56,36 +55,36 @@ def duplicate(request: HttpRequest, member_id: UUID) -> HttpResponse:
     return redirect(copy)
 
 
-@_page_and_post
+@page_and_post
 def rename(request: HttpRequest, member_id: UUID) -> HttpResponse:
     user = user_of(request)
     member = member_for(user, member_id, Right.EDIT)
-    form = RenameForm(request.POST or None, initial={"name": member.name})
+    form = RenameForm(posted(request), initial={"name": member.name})
     if form.is_valid():
         try:
             members.rename_member(member, form.cleaned_data["name"], user)
-        except (NameRefused, StaleRevision) as refusal:
+        except Refused as refusal:
             form.add_error("name", str(refusal))
         else:
             return _back(request, member.project)
     return _ask(request, member, "Rename", form)
 
 
-@_page_and_post
+@page_and_post
 def move(request: HttpRequest, member_id: UUID) -> HttpResponse:
     member = member_for(user_of(request), member_id, Right.EDIT)
     place = member.project.members.live().filter(position__lte=member.position).count()
     steps = {"up": max(place - 1, 1), "down": place + 1}
     direction = request.POST.get("direction", "")
-    posted = {"place": steps[direction]} if direction in steps else request.POST
-    form = MoveForm(posted or None, initial={"place": place})
+    data = {"place": steps[direction]} if direction in steps else posted(request)
+    form = MoveForm(data, initial={"place": place})
     if form.is_valid():
         members.move_members(member.project, [member], form.cleaned_data["place"])
         return _back(request, member.project)
     return _ask(request, member, "Move", form)
 
 
-@_page_and_post
+@page_and_post
 def delete(request: HttpRequest, member_id: UUID) -> HttpResponse:
     user = user_of(request)
     member = member_for(user, member_id, Right.EDIT)

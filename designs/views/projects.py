@@ -9,16 +9,16 @@ from django.db import transaction
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from designs.models import Project
 from designs.models.activity import record
 from designs.services.access import Right, project_for, require, user_of
 from designs.services.projects import start_project
+from designs.views.asking import page_and_post, posted, search_text
 from designs.views.basis_form import MATERIALS, BasisForm
 
 _PAGE_SIZE = 50
-_page_and_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
 class DetailsForm(forms.ModelForm[Project]):
@@ -37,7 +37,7 @@ class SettingsForm(DetailsForm):
 
 @require_safe
 def project_list(request: HttpRequest) -> HttpResponse:
-    search = request.GET.get("q", "").replace("\0", "")[:200].strip()
+    search = search_text(request)
     archived = request.GET.get("show") == "archived"
     shared = Project.objects.shared_with(user_of(request))
     listed = shared.matching(search) if search else shared.filter(archived=archived)
@@ -55,13 +55,13 @@ def project_list(request: HttpRequest) -> HttpResponse:
     return render(request, "projects/list.html", context)
 
 
-@_page_and_post
+@page_and_post
 def create(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
     last = Project.objects.shared_with(user).order_by("created_at").last() or Project()
-    details = DetailsForm(request.POST or None, initial={"firm": last.firm, "paper": last.paper})
+    details = DetailsForm(posted(request), initial={"firm": last.firm, "paper": last.paper})
     details.fields["name"].widget.attrs["autofocus"] = True
-    basis = BasisForm(request.POST or None, project=Project(code=last.code))
+    basis = BasisForm(posted(request), project=Project(code=last.code))
     if details.is_valid() and basis.is_valid():
         project = details.save(commit=False)
         project.code, project.materials = basis.cleaned_data["code"], basis.materials
@@ -69,14 +69,14 @@ def create(request: HttpRequest) -> HttpResponse:
     return render(request, "projects/create.html", {"details": details, "basis": basis})
 
 
-@_page_and_post
+@page_and_post
 def settings(request: HttpRequest, project_id: UUID) -> HttpResponse:
     user = user_of(request)
     project = project_for(user, project_id)
     if request.method == "POST":
         require(project, Right.MANAGE)
     # The form changes its instance as it cleans, and the page's heading must not follow.
-    form = SettingsForm(request.POST or None, instance=Project.objects.get(pk=project.pk))
+    form = SettingsForm(posted(request), instance=Project.objects.get(pk=project.pk))
     if form.is_valid():
         if form.changed_data:
             with transaction.atomic():

@@ -10,7 +10,7 @@ from django.db.models import Case, Count, Q, When
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.template.defaultfilters import pluralize
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from designs import __version__
 from designs.models.members import ReviewState
@@ -18,10 +18,10 @@ from designs.models.proposals import Outcome, Proposal
 from designs.services import proposals
 from designs.services.access import Right, project_for, user_of
 from designs.services.refusal import Refused
+from designs.views.asking import page_and_post, posted
 from designs.views.basis_form import BasisForm
 
 _PAGE_SIZE = 100
-_page_and_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
 @require_POST
@@ -39,11 +39,11 @@ def recalculate(request: HttpRequest, project_id: UUID) -> HttpResponse:
     return redirect(proposals.propose_recalculation(project, user, members))
 
 
-@_page_and_post
+@page_and_post
 def basis(request: HttpRequest, project_id: UUID) -> HttpResponse:
     user = user_of(request)
     project = project_for(user, project_id, Right.EDIT)
-    form = BasisForm(request.POST if request.method == "POST" else None, project=project)
+    form = BasisForm(posted(request), project=project)
     if form.is_valid():
         code = form.cleaned_data["code"]
         try:
@@ -53,7 +53,7 @@ def basis(request: HttpRequest, project_id: UUID) -> HttpResponse:
     return render(request, "proposals/basis.html", {"project": project, "form": form})
 
 
-@_page_and_post
+@page_and_post
 def proposal(request: HttpRequest, project_id: UUID, proposal_id: UUID) -> HttpResponse:
     user = user_of(request)
     project = project_for(user, project_id, Right.EDIT)

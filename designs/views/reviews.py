@@ -9,13 +9,15 @@ from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from designs.models import Member, Project, User
+from designs.models.members import name_or_count
 from designs.models.reviews import TEXT_LENGTH
 from designs.services import comments, reviews
 from designs.services.access import Right, member_for, project_for, user_of
 from designs.services.refusal import Refused
+from designs.views.asking import page_and_post, posted
 
 _View = Callable[..., HttpResponse]
 
@@ -65,7 +67,7 @@ class SendForm(forms.Form):
     text = _Text("Note (optional)")
 
     def __init__(self, request: HttpRequest, project: Project) -> None:
-        super().__init__(request.POST if request.method == "POST" else None)
+        super().__init__(posted(request))
         self.fields["assignee"].queryset = reviews.possible_checkers(project)  # type: ignore[attr-defined]
         self.sender, self.project = user_of(request), project
 
@@ -83,7 +85,7 @@ def send(request: HttpRequest, member: Member) -> HttpResponse:
     return redirect(member)
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_and_post
 def send_many(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_for(user_of(request), project_id, Right.EDIT)
     members = project.members.live().filter(review_state__in=reviews.SENDABLE)
@@ -96,7 +98,7 @@ def send_many(request: HttpRequest, project_id: UUID) -> HttpResponse:
         except Refused as refusal:
             context["refusal"] = refusal
         else:
-            what = chosen[0].name if len(chosen) == 1 else f"{len(chosen):,} members"
+            what = name_or_count(chosen)
             messages.success(request, f"Sent {what} for checking.")
             return redirect(project)
     return render(request, "reviews/send_many.html", context)

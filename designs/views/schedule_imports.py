@@ -9,8 +9,9 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.template.defaultfilters import pluralize
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
+from django_htmx.middleware import HtmxDetails
 
 from designs.engine.members import all_kinds
 from designs.exchange.schedules.table import MOST_ROWS
@@ -26,18 +27,17 @@ from designs.services.schedule_imports import (
     store_import,
     tally,
 )
+from designs.views.asking import page_and_post, posted
 from designs.views.schedule_forms import MappingForm, UploadForm
 
 ROWS_ON_A_PAGE = 50
 
-_page_and_post = require_http_methods(["GET", "HEAD", "POST"])
 
-
-@_page_and_post
+@page_and_post
 def upload(request: HttpRequest, project_id: UUID) -> HttpResponse:
     user = user_of(request)
     project = project_for(user, project_id, Right.EDIT)
-    form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
+    form = UploadForm(posted(request), request.FILES or None)
     if form.is_valid():
         schedule = ScheduleImport(project=project, author=user)
         form.fill(schedule)
@@ -69,7 +69,7 @@ def _of_an_import(
         schedule = project.schedule_imports.defer("source").filter(pk=import_id).first()
         if schedule:
             return view(request, schedule)
-        if request.headers.get("HX-Request"):
+        if HtmxDetails(request):
             return HttpResponseClientRefresh()
         messages.warning(request, "That import has been stored, read again or discarded.")
         return redirect("schedule_upload", project.pk)
@@ -77,10 +77,10 @@ def _of_an_import(
     return find
 
 
-@_page_and_post
+@page_and_post
 @_of_an_import
 def preview(request: HttpRequest, schedule: ScheduleImport) -> HttpResponse:
-    form = MappingForm(request.POST if request.method == "POST" else None, schedule)
+    form = MappingForm(posted(request), schedule)
     if form.is_valid():
         again = _copy(request, schedule)
         form.fill(again)

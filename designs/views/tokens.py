@@ -7,11 +7,12 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from designs.models.tokens import Token
 from designs.services.access import user_of
 from designs.services.tokens import issue_token
+from designs.views.asking import page_and_post, posted
 
 
 class TokenForm(forms.ModelForm[Token]):
@@ -21,11 +22,11 @@ class TokenForm(forms.ModelForm[Token]):
 
 
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_and_post
 def tokens(request: HttpRequest) -> HttpResponse:
     """A new secret is shown in the answer to the post: a redirect would have to store it."""
     user, secret = user_of(request), ""
-    form = TokenForm(request.POST or None)
+    form = TokenForm(posted(request))
     if form.is_valid():
         secret, form = issue_token(user, form.cleaned_data["name"]), TokenForm()
     context = {"form": form, "secret": secret, "tokens": user.tokens.all()}

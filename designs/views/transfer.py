@@ -8,7 +8,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils import timezone
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from designs.services.access import project_for, user_of
 from designs.services.archives.layout import EXTENSION
@@ -16,6 +16,7 @@ from designs.services.archives.reading import MAX_BYTES, import_archive
 from designs.services.archives.writing import write_archive
 from designs.services.copying import copy_project
 from designs.services.refusal import Refused
+from designs.views.asking import page_and_post, posted
 from designs.views.downloads import download
 from designs.views.projects import DetailsForm
 
@@ -37,9 +38,9 @@ def export_project(request: HttpRequest, project_id: UUID) -> HttpResponseBase:
     return download(file, project.job_number, project.name, today, extension=EXTENSION)
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_and_post
 def import_project(request: HttpRequest) -> HttpResponse:
-    form = ImportForm(request.POST, request.FILES) if request.method == "POST" else ImportForm()
+    form = ImportForm(posted(request), request.FILES or None)
     if form.is_valid():
         try:
             project = import_archive(form.cleaned_data["archive"], user_of(request))
@@ -51,12 +52,12 @@ def import_project(request: HttpRequest) -> HttpResponse:
     return render(request, "packages/import.html", {"form": form})
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_and_post
 def copy(request: HttpRequest, project_id: UUID) -> HttpResponse:
     user = user_of(request)
     project = project_for(user, project_id)
     initial = {name: getattr(project, name) for name in DetailsForm.Meta.fields}
-    form = DetailsForm(request.POST or None, initial=initial | {"name": f"Copy of {project}"[:120]})
+    form = DetailsForm(posted(request), initial=initial | {"name": f"Copy of {project}"[:120]})
     if form.is_valid():
         return redirect(copy_project(project, form.save(commit=False), user))
     return render(request, "packages/copy.html", {"project": project, "form": form})

@@ -5,11 +5,11 @@ import pytest
 from designs.models import Member
 from designs.models.links import Link
 from designs.services import proposals
-from designs.services.citations import LinkFault
 from designs.services.drafts import Draft, work
 from designs.services.example import start_example
 from designs.services.linking import remove_link, save_link
 from designs.services.members import delete_members, duplicate_member, rename_member, restore_member
+from designs.services.refusal import Refused
 from designs.sheets import sheet_html
 
 SLAB = {"spans": "10 ft", "h": "6 in", "q_D": "25 psf", "q_L": "60 psf"}  # 100 psf dead in all
@@ -189,7 +189,7 @@ def test_what_a_link_does_not_bring_is_noted(link, make_member, footing):
     ],
 )
 def test_a_factored_load_is_not_handed_on(link, make_member, footing, kind, inputs, support):
-    with pytest.raises(LinkFault, match="factored load cannot be handed on"):
+    with pytest.raises(Refused, match="factored load cannot be handed on"):
         link(make_member("X", kind, inputs), footing, support)
 
 
@@ -198,13 +198,13 @@ def test_wind_at_service_level_is_not_taken_for_strength_level(link, make_member
     windy = LOADED_BEAM | {"w_W": "-0.2 kip/ft"}
     link(make_member("B2", "beam", windy, "ACI 318-19"), column)
     assert loads(column)["P_W"] == "-2 kip"
-    with pytest.raises(LinkFault, match="another level"):
+    with pytest.raises(Refused, match="another level"):
         link(make_member("B3", "beam", windy, "ACI 318-08"), column)
 
 
 def test_a_factored_load_is_not_added_to(link, make_member, beam):
     column = make_member("C1", "column", COLUMN | {"Pu": "100 kip"})
-    with pytest.raises(LinkFault, match="cannot be added to a factored load"):
+    with pytest.raises(Refused, match="cannot be added to a factored load"):
         link(beam, column)
     link(beam, column, replace_own=True)
     assert "Pu" not in column.current.inputs
@@ -225,7 +225,7 @@ def test_links_that_cannot_be_are_refused_and_leave_nothing(link, slab, beam, co
         "where it acts": lambda: link(beam, other),
     }
     for message, attempt in refused.items():
-        with pytest.raises(LinkFault, match=message):
+        with pytest.raises(Refused, match=message):
             attempt()
     assert Link.objects.count() == 2
 
@@ -235,7 +235,7 @@ def test_a_circle_through_a_deleted_member_is_refused(link, project, owner, colu
     link(middle, low, "base")
     link(low, column, "base")
     delete_members(project, [low], owner)
-    with pytest.raises(LinkFault, match="circle"):
+    with pytest.raises(Refused, match="circle"):
         link(column, middle, "base")
 
 

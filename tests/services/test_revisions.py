@@ -7,7 +7,8 @@ from django.db import connection
 from designs.models import Member, Revision
 from designs.services.drafts import Draft, work
 from designs.services.members import delete_members
-from designs.services.revisions import NameRefused, StaleRevision, save_revision, save_revisions
+from designs.services.refusal import Refused
+from designs.services.revisions import StaleRevision, save_revision, save_revisions
 
 
 def change(member, **inputs):
@@ -68,7 +69,7 @@ def test_a_save_does_not_bring_a_deleted_member_back(member, project, owner):
 
 @pytest.mark.parametrize("name", ["B1", "L1", " ", "x" * 81, "two\nlines", "\0"])
 def test_one_bad_name_stores_nothing(member, project, owner, name):
-    with pytest.raises(NameRefused):
+    with pytest.raises(Refused, match="name"):
         save_revisions(project, [new(project, "L1"), new(project, name)], owner)
     assert Member.objects.count() == 1
 

@@ -18,7 +18,8 @@ from designs.models.reviews import Comment
 from designs.services.archives.shapes import has_shape
 from designs.services.citations import Citation
 from designs.services.packages.changes import DETAILS, Change
-from designs.services.revisions import NameRefused, check_name
+from designs.services.refusal import Refused
+from designs.services.revisions import check_name
 from designs.sheets import TitleBlock, sheet_html
 
 _TitleBlock = TypedDict("_TitleBlock", get_type_hints(TitleBlock))  # type: ignore[misc]
@@ -86,7 +87,7 @@ def _check_revision(revision: Revision) -> None:
     require({revision.code, calculation["code"]} <= {"", *EDITIONS}, "its code is unknown")
     try:
         check_name(revision.name)
-    except NameRefused as refusal:
+    except Refused as refusal:
         raise ValueError(str(refusal)) from refusal
     described = calculation["name"], calculation["kind"], calculation["engine"]
     require(

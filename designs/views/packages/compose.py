@@ -8,7 +8,6 @@ from django import forms
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
-from django.views.decorators.http import require_http_methods
 
 from designs.models import Member, Project
 from designs.models.packages import Package
@@ -22,6 +21,7 @@ from designs.services.packages.issuing import (
 )
 from designs.services.refusal import Refused
 from designs.sheets.pdf import PdfUnavailable, require_pdf
+from designs.views.asking import page_and_post
 
 
 class PackageForm(forms.ModelForm[Package]):
@@ -62,7 +62,7 @@ class _Row:
     summary_only: bool = False
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_and_post
 def compose(request: HttpRequest, project_id: UUID) -> HttpResponse:
     """Given `members` and no title, as from the project table, it opens with those ticked."""
     user = user_of(request)

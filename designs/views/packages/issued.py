@@ -4,7 +4,6 @@ from datetime import timedelta
 from uuid import UUID
 
 from django import forms
-from django.conf import settings
 from django.contrib import messages
 from django.db.models import Count, Q
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
@@ -17,6 +16,7 @@ from designs.models.packages import Package, PackageLink, PackageState
 from designs.services.access import Right, project_for, require, user_of
 from designs.services.packages import records
 from designs.services.refusal import Refused
+from designs.views.asking import site_url
 from designs.views.downloads import download
 
 _LONG_WAIT = timedelta(seconds=45)
@@ -120,7 +120,7 @@ def _page(request: HttpRequest, package: Package, link_form: LinkForm) -> HttpRe
         "entries": entries,
         "later": package.successors.issued().first(),
         "link_form": link_form,
-        "site": settings.PUBLIC_URL or f"{request.scheme}://{request.get_host()}",
+        "site": site_url(request),
     }
     return render(request, "packages/package.html", context | _progress(package))
 

@@ -6,9 +6,10 @@ from django import forms
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from designs.models.packages import Package
+from designs.views.asking import page_and_post, posted
 from designs.views.packages.issued import package_download
 
 
@@ -19,12 +20,12 @@ class CompareForm(forms.Form):
 
 
 @login_not_required
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_and_post
 def shared(request: HttpRequest, token: str) -> HttpResponseBase:
     package = _linked(token)
     if package is None:
         return _gone(request)
-    form = CompareForm(request.POST, request.FILES) if request.method == "POST" else CompareForm()
+    form = CompareForm(posted(request), request.FILES or None)
     context = {
         "package": package,
         "token": token,
