@@ -95,6 +95,8 @@ def _table(attributes: str, table: Table) -> str:
     head = cells("th", headings) + ('<td class="flag"></td>' if marked else "")
     key = ' <span class="why">◀ governs</span>' if marked else ""
     classes = f"data {_density(headings, columns)}{' short' if len(rows) <= _SHORT_TABLE else ''}"
+    if attributes and "narrow" not in classes:  # it may scroll, and the keyboard must reach it
+        attributes += ' tabindex="0"'
     return (
         f'<div class="{escape(classes)}"{attributes}><h3>{prose_html(table["caption"])}{key}</h3>'
         f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"

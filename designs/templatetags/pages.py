@@ -13,12 +13,19 @@ register.filter("prose", prose_html)
 register.filter("symbol", symbol_html)
 register.filter("ratio", ratio_text)
 
+# Pages whose address is not below that of their tab.
+_ELSEWHERE = {"package": "packages"} | dict.fromkeys(
+    ("members_act", "members_deleted", "project_send", "proposal"), "project"
+)
+
 
 @register.simple_tag(takes_context=True)
 def tab(context: template.RequestContext, label: str, url_name: str, of: Project | Member) -> str:
     """A tab is current at its own address and below it; the first tab only at its own."""
     url, path = reverse(url_name, args=[of.pk]), context.request.path
     current = path == url if url == of.get_absolute_url() else path.startswith(url)
+    route = context.request.resolver_match
+    current |= route is not None and _ELSEWHERE.get(route.view_name) == url_name
     return format_html(
         '<a href="{}" aria-current="{}">{}</a>', url, "page" if current else "false", label
     )

@@ -31,6 +31,19 @@ document.addEventListener("submit", (event) => {
   if (question && !window.confirm(question)) event.preventDefault();
 });
 
+// What takes seconds says so on its button, which cannot be pressed twice.
+document.addEventListener("submit", ({ target, submitter, defaultPrevented }) => {
+  const busy = submitter && (submitter.dataset.busy ?? target.dataset.busy);
+  if (!busy || defaultPrevented) return;
+  const label = submitter.textContent;
+  // Later, because a button that is disabled now would not send its name and value.
+  setTimeout(() => Object.assign(submitter, { textContent: busy, disabled: true }));
+  const restore = () => Object.assign(submitter, { textContent: label, disabled: false });
+  window.addEventListener("pageshow", restore, { once: true });
+});
+
+document.querySelector('.field [aria-invalid="true"]')?.focus();
+
 // The cookie has the newest token, which differs from the page's after a sign-in in another tab.
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];

@@ -153,3 +153,9 @@ def test_the_ticks_are_handed_to_checking_and_packages(act, members, project, ac
     assert f'action="{reverse(route, args=[project.pk])}"' in text
     assert f'name="members" value="{members["B2"].pk}"' in text
     assert str(members["B10"].pk) not in text
+
+
+def test_a_page_reached_from_the_table_keeps_its_tab(client_for, owner, project):
+    page = client_for(owner).get(reverse("members_deleted", args=[project.pk])).text
+    assert page.count('aria-current="page"') == 1
+    assert 'aria-current="page">Members<' in page
