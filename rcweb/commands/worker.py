@@ -14,7 +14,7 @@ from contextlib import suppress
 
 from rcweb.startup import add_data_argument, migrate, start_django
 
-_NICENESS = 5  # previews come first
+_NICENESS = 10  # previews come first
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
