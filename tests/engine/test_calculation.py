@@ -57,3 +57,12 @@ def test_a_fault_in_the_engine_is_logged_and_never_passes(monkeypatch, caplog):
     calculation = calculate({"kind": "load_combination", "code": "ACI 318-19", "inputs": {"D": 1}})
     assert (calculation["status"], calculation["results"]) == ("invalid", {})
     assert "ZeroDivisionError" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("code", "b", "meant"),
+    [("ACI 318M-19", "0.3", "0.3 m"), ("ACI 318M-19", "30", "30 cm"), ("ACI 318-19", "1", "1 ft")],
+)
+def test_a_number_out_of_range_is_guessed_in_the_codes_own_units(code, b, meant):
+    errors = calculate({"kind": "beam_section", "code": code, "inputs": {"b": b}})["errors"]
+    assert errors["b"][0].endswith(f"Did you mean {meant}?")

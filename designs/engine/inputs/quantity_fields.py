@@ -21,8 +21,10 @@ from designs.engine.inputs.units import is_unit_of
 
 INPUT_DIGITS = 6
 GREATEST = 1e9  # in the field's unit, where it names no limit of its own
-# Units that a bare number was perhaps meant in.
-_LIKELY_UNITS = ("in", "mm", "ft", "m", "psi", "ksi", "MPa", "psf", "ksf", "kPa", "pcf", "kN/m3")
+# Units that a bare number was perhaps meant in, the code's own system first.
+_US_UNITS = ("in", "ft", "psi", "ksi", "psf", "ksf", "pcf")
+_SI_UNITS = ("mm", "m", "cm", "MPa", "kPa", "kN/m3")
+_LIKELY_UNITS = {System.US: _US_UNITS + _SI_UNITS, System.SI: _SI_UNITS + _US_UNITS}
 
 
 @cache
@@ -79,7 +81,9 @@ class Quantity(Field[Value]):
         number = split_quantity(raw)[0]
         units = ["%"]
         if self.measure is not NUMBER:
-            units = [unit for unit in _LIKELY_UNITS if is_unit_of(unit.lower(), self.measure)]
+            units = [
+                unit for unit in _LIKELY_UNITS[system] if is_unit_of(unit.lower(), self.measure)
+            ]
         for unit in units:
             meant = f"{number:g} {unit}"
             if not self._range_fault(read_quantity(meant, self.measure, system), system):

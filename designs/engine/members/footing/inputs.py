@@ -180,6 +180,6 @@ class FootingInputs(MaterialInputs):
         if blank and not self.q_allowable:
             errors["q_allowable"] = "Sizing the plan needs this. Give it, or give B and L."
         if blank and not self.has_service_loads:
-            message = "Give this side, or size it from service loads alone, such as P_D and P_L."
+            message = "Give this side, or give only unfactored loads, by case, to have it sized."
             errors |= dict.fromkeys(blank, message)
         return errors
