@@ -7,13 +7,18 @@ import sys
 from collections.abc import Sequence
 
 from designs import __version__
+from designs.services.refusal import Refused
 from rcweb import commands
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
     args = _parser(arguments[0] if arguments else "").parse_args(arguments)
-    status: int = args.run(args)
+    try:
+        status: int = args.run(args)
+    except Refused as refusal:
+        print(f"rcweb {args.command}: {refusal}", file=sys.stderr)
+        return 2
     return status
 
 
@@ -34,5 +39,5 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
             name, help=description.partition("\n")[0], description=description
         )
         command.add_arguments(subparser)
-        subparser.set_defaults(run=command.run)
+        subparser.set_defaults(run=command.run, command=name)
     return parser

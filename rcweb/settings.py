@@ -2,6 +2,7 @@
 
 import os
 from urllib.parse import urlsplit
+from zoneinfo import available_timezones
 
 import dj_database_url
 import django_stubs_ext
@@ -18,6 +19,13 @@ def _flag(name: str) -> bool:
     if value not in ("", "0", "1"):
         raise ImproperlyConfigured(f"{name} must be 0 or 1, not {value!r}.")
     return value == "1"
+
+
+def _whole_number(name: str, default: int) -> int:
+    value = os.environ.get(name) or str(default)
+    if not value.isdecimal():
+        raise ImproperlyConfigured(f"{name} must be a whole number, not {value!r}.")
+    return int(value)
 
 
 DEBUG = _flag("RCWEB_DEBUG")
@@ -88,6 +96,8 @@ WHITENOISE_USE_FINDERS = True  # served from the installed package: no collectst
 USE_I18N = False
 USE_TZ = True
 TIME_ZONE = os.environ.get("RCWEB_TIME_ZONE") or "UTC"
+if TIME_ZONE != "UTC" and TIME_ZONE not in available_timezones():
+    raise ImproperlyConfigured("RCWEB_TIME_ZONE must name a time zone, such as America/Chicago.")
 
 # All state is in the database, so that several machines can share it.
 
@@ -114,10 +124,7 @@ CACHES = {
     }
 }
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
-_workers = os.environ.get("RCWEB_WORKERS") or "2"
-if not _workers.isdecimal():
-    raise ImproperlyConfigured(f"RCWEB_WORKERS must be a whole number, not {_workers!r}.")
-WORKERS = int(_workers)  # that `rcweb serve` starts
+WORKERS = _whole_number("RCWEB_WORKERS", 2)  # that `rcweb serve` starts
 
 # The address that people use. With https, a proxy in front is taken to end the TLS.
 
@@ -141,7 +148,7 @@ if BEHIND_HTTPS_PROXY:
 # Mail
 
 EMAIL_HOST = os.environ.get("RCWEB_SMTP_HOST", "")
-EMAIL_PORT = int(os.environ.get("RCWEB_SMTP_PORT") or 587)
+EMAIL_PORT = _whole_number("RCWEB_SMTP_PORT", 587)
 EMAIL_HOST_USER = os.environ.get("RCWEB_SMTP_USER", "")
 EMAIL_HOST_PASSWORD = os.environ.get("RCWEB_SMTP_PASSWORD", "")
 EMAIL_USE_SSL = EMAIL_PORT == 465
@@ -170,7 +177,10 @@ ACCOUNT_LOGIN_METHODS = {"email"}
 ACCOUNT_SIGNUP_FIELDS = ["email*", "password1*"]
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_SESSION_REMEMBER = True
-ACCOUNT_FORMS = {"signup": "designs.views.accounts.SignupForm"}
+ACCOUNT_FORMS = {
+    "signup": "designs.views.accounts.SignupForm",
+    "reset_password_from_key": "designs.views.accounts.ResetPasswordForm",
+}
 ACCOUNT_EMAIL_SUBJECT_PREFIX = ""
 ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
 ACCOUNT_RATE_LIMITS = {"invite": "100/h/user"}

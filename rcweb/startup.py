@@ -4,8 +4,11 @@ import argparse
 import os
 import secrets
 import tempfile
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+
+from designs.services.refusal import Refused
 
 SECRET_KEY_FILE = "secret-key"
 _MIGRATION_LOCK = 318  # any number that every server agrees on
@@ -47,6 +50,18 @@ def _write_secret_key(path: Path) -> None:
                 path.hardlink_to(draft)
         except OSError:  # a file system without hard links
             draft.replace(path)
+
+
+@contextmanager
+def failing_as(outcome: str) -> Iterator[None]:
+    """What an operator can mend is refused in one line, led by the outcome, with no traceback."""
+    from django.core.exceptions import ImproperlyConfigured
+    from django.db import DatabaseError
+
+    try:
+        yield
+    except (Refused, OSError, ImproperlyConfigured, DatabaseError) as error:
+        raise Refused(f"{outcome}: {error}") from error
 
 
 def start_django(data: Path | None = None) -> None:

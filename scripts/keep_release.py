@@ -44,7 +44,7 @@ def _project(owner: "User", checker: "User") -> "Project":
     section = members["beam_section"]
     rename_member(section, "Träger 1", owner)
     comments.reply(comments.start_thread(section.current, "", "Why?", checker), "A duct.", owner)
-    reviews.sign(section, 2, checker)
+    reviews.sign(section, 2, checker, despite=reviews.reservations(section))
     delete_members(project, [members["load_combination"]], owner)
     logo = BytesIO()
     Image.new("RGB", (6, 2)).save(logo, "PNG")

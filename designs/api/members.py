@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponseBase
 from ninja import Router, Status
 from ninja.pagination import paginate
 
+from designs.api.paging import Paging
 from designs.api.refusals import ApiRefusal
 from designs.api.shapes import (
     MemberChange,
@@ -39,7 +40,7 @@ router = Router(exclude_unset=True)
 
 
 @router.get(_MEMBERS, url_name="members", response=list[MemberRow])
-@paginate
+@paginate(Paging)
 def list_members(request: HttpRequest, project_id: UUID) -> QuerySet[Member]:
     return project_for(user_of(request), project_id).members.live()
 
@@ -74,7 +75,7 @@ def delete_member(request: HttpRequest, member_id: UUID) -> Status[None]:
 
 
 @router.get(_MEMBER + "/revisions", url_name="revisions", response=list[RevisionRow])
-@paginate
+@paginate(Paging)
 def list_revisions(request: HttpRequest, member_id: UUID) -> QuerySet[Revision]:
     member = member_for(user_of(request), member_id, include_deleted=True)
     return member.revisions.defer("calculation")

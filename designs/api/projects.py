@@ -7,6 +7,7 @@ from django.http import HttpRequest
 from ninja import Router, Status
 from ninja.pagination import paginate
 
+from designs.api.paging import Paging
 from designs.api.refusals import ApiRefusal
 from designs.api.shapes import ProjectIn, ProjectOut
 from designs.models import Project
@@ -19,7 +20,7 @@ router = Router()
 
 
 @router.get("/projects", url_name="projects", response=list[ProjectOut])
-@paginate
+@paginate(Paging)
 def list_projects(request: HttpRequest) -> QuerySet[Project]:
     return Project.objects.shared_with(user_of(request)).order_by("created_at")
 

@@ -56,7 +56,8 @@ class CalculationOut(BaseModel):
 class _Strict(BaseModel):
     """A misspelt name is refused, never dropped."""
 
-    model_config = ConfigDict(extra="forbid")
+    # Only under some limit does pydantic refuse half a character, which no database can store.
+    model_config = ConfigDict(extra="forbid", str_min_length=0)
 
 
 class ProjectIn(_Strict):
@@ -103,7 +104,7 @@ class MemberRow(Schema):
     code: str
     revision: int = Field(validation_alias="revision_number")
     status: Status
-    out_of_date: bool = Field(description="A linked load has changed since this revision.")
+    out_of_date: bool = Field(description="A linked load, or the project's basis, has changed.")
     review_state: str
     size: str
     steel: str

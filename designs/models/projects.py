@@ -74,8 +74,8 @@ class Project(models.Model):
         return self.role == Role.OWNER
 
     def lock(self) -> None:
-        """Keep this project's other writers waiting until the transaction ends."""
-        Project.objects.select_for_update(no_key=True).values("pk").get(pk=self.pk)
+        """Keep this project's other writers waiting until the transaction ends, and reread it."""
+        self.refresh_from_db(from_queryset=Project.objects.select_for_update(no_key=True))
 
 
 class Collaborator(models.Model):

@@ -11,9 +11,9 @@ from designs.engine.calc.stored import Calculation, Takeoff
 from designs.engine.members import all_kinds
 from designs.exchange.tables import Cell, Figure, PlainTable, some
 from designs.models import Project
+from designs.services.title_blocks import warning_stamp
 
 WHOLE_MEMBER = "member"
-_VERDICTS = {"fail": "FAILS", "invalid": "NOT WORKED"}
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Entry:
             calculation["name"],
             calculation["kind"],
             revision,
-            _warning(calculation["status"], out_of_date),
+            warning_stamp(calculation["status"], out_of_date),
             calculation["schedule"],
             calculation["takeoff"],
         )
@@ -44,13 +44,9 @@ def project_entries(project: Project) -> list[Entry]:
         "name", "kind", "revision_number", "status", "out_of_date", "drafting"
     )
     return [
-        Entry(name, kind, revision, _warning(status, out_of_date), **drafting)
+        Entry(name, kind, revision, warning_stamp(status, out_of_date), **drafting)
         for name, kind, revision, status, out_of_date, drafting in members
     ]
-
-
-def _warning(status: str, out_of_date: bool) -> str:
-    return ", ".join(filter(None, [_VERDICTS.get(status), "OUT OF DATE" if out_of_date else ""]))
 
 
 def schedule_tables(entries: Sequence[Entry]) -> list[PlainTable]:

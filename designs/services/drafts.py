@@ -70,3 +70,12 @@ def work(
 
 def inherited_inputs(project: Project, kind: Kind[Any]) -> dict[str, str]:
     return {name: raw for name, raw in project.materials.items() if name in kind.fields}
+
+
+def faults_of(calculation: Calculation) -> list[str]:
+    """An invalid member's errors, each led by its input's label."""
+    fields = find_kind(calculation["kind"]).fields
+    return [
+        " ".join([f"{fields[name].label}:", *texts] if name in fields else texts)
+        for name, texts in calculation["errors"].items()
+    ]

@@ -8,10 +8,10 @@ from designs.models import Member, User
 from designs.models.activity import record
 from designs.models.links import Link
 from designs.services.citations import support_label
-from designs.services.drafts import Draft, Worked, work
+from designs.services.drafts import Draft, Worked, faults_of, work
 from designs.services.linked_loads import INTAKES, LINKS, check_link
 from designs.services.links import LoadPath, mark_out_of_date
-from designs.services.proposals import faults_of
+from designs.services.locking import lock_member
 from designs.services.refusal import Refused
 from designs.services.revisions import save_revision
 
@@ -25,7 +25,7 @@ def save_link(link: Link, user: User, *, replace_own: bool = False) -> list[str]
     `replace_own` clears the loads typed on the whole member. Returns why the member could not be
     worked, as when another of its links is broken.
     """
-    target = _locked(link.target)
+    target = lock_member(link.target)
     link.source.refresh_from_db()
     _refuse_cycle(link)
     same = {name: getattr(link, name) for name in _SAME_LOAD}
@@ -52,7 +52,7 @@ def save_link(link: Link, user: User, *, replace_own: bool = False) -> list[str]
 @transaction.atomic
 def remove_link(link: Link, user: User) -> list[str]:
     """Returns why the member could not be worked without it."""
-    target = _locked(link.target)
+    target = lock_member(link.target)
     link.delete()
     worked = work(target, Draft.of(target.current))
     return _revise(target, worked, user, f"Removed the link from {_origin(link)}")
@@ -66,15 +66,6 @@ def typed_loads(member: Member) -> dict[str, str]:
 
 def _origin(link: Link) -> str:
     return f"{link.source.name} at {support_label(link.support)}"
-
-
-def _locked(member: Member) -> Member:
-    member.project.lock()
-    member.project.refresh_from_db(fields=["code", "materials"])
-    member.refresh_from_db(fields=[*Member.ADOPTED_FIELDS, "deleted_at"])
-    if member.deleted_at:
-        raise Refused(f"{member.name} has been deleted.")
-    return member
 
 
 def _refuse_cycle(link: Link) -> None:

@@ -19,19 +19,20 @@ from designs import __version__
 from designs.engine.aci.combinations import load_level_note
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.calc.stored import Calculation, governing_check
-from designs.engine.members import find_kind, kind_names
+from designs.engine.members import kind_names
 from designs.models import Member, Project, User
 from designs.models.activity import record
 from designs.models.members import name_or_count
 from designs.models.proposals import Outcome, Proposal, ProposedChange
 from designs.services.differences import result_differences
-from designs.services.drafts import Draft, Worked, work
+from designs.services.drafts import Draft, Worked, faults_of, work
 from designs.services.links import LoadPath, off_basis, refresh_out_of_date
 from designs.services.refusal import Refused
 from designs.services.revisions import StaleRevision, save_revisions
 
 STEP_SECONDS = 2.0
 SAVED = (Outcome.MOVED, Outcome.REVISED)
+_GONE = "This has already been saved or discarded."
 _KEPT_FOR = timedelta(days=1)
 _BATCH = 200
 
@@ -182,25 +183,16 @@ def _headline(calculation: Calculation) -> dict[str, Any]:
     }
 
 
-def faults_of(calculation: Calculation) -> list[str]:
-    """An invalid member's errors, each led by its input's label."""
-    fields = find_kind(calculation["kind"]).fields
-    return [
-        " ".join([f"{fields[name].label}:", *texts] if name in fields else texts)
-        for name, texts in calculation["errors"].items()
-    ]
-
-
 @transaction.atomic
 def accept(proposal: Proposal, user: User) -> int:
     """Save all that could be worked, or nothing. Returns the number of revisions made."""
     project = proposal.project
     project.lock()
-    if not Proposal.objects.filter(pk=proposal.pk).exists():
-        raise Refused("This has already been saved or discarded.")
+    stored = Proposal.objects.filter(pk=proposal.pk)
+    if not stored.exists():
+        raise Refused(_GONE)
     if proposal.changes.filter(outcome=Outcome.WAITING).exists():
         raise Refused("Some members have not been worked yet.")
-    project.refresh_from_db(fields=["code", "materials"])
     if _basis(project) != proposal.old_basis:
         raise Refused("The project’s code or materials were changed after this preview was made.")
     if proposal.new_basis != proposal.old_basis:
@@ -217,7 +209,8 @@ def accept(proposal: Proposal, user: User) -> int:
     live = project.members.live()
     marked = live.filter(out_of_date=True).values_list("pk", flat=True)
     refresh_out_of_date(project, off_basis(live, project.code, project.materials).union(marked))
-    proposal.delete()
+    if not stored.delete()[0]:  # discarding takes no lock, and would have cut the batches short
+        raise Refused(_GONE)
     return count
 
 

@@ -1,7 +1,7 @@
 """Checking a member: send, withdraw, sign, return."""
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from django.db import transaction
@@ -13,6 +13,7 @@ from designs.models.activity import record
 from designs.models.members import ReviewState
 from designs.models.reviews import Action, Review
 from designs.services.comments import threads_of
+from designs.services.locking import lock_member
 from designs.services.refusal import Refused
 
 SENDABLE = (ReviewState.UNCHECKED, ReviewState.RETURNED, ReviewState.EDITED)
@@ -123,19 +124,22 @@ def withdraw_request(member: Member, number: int, user: User) -> None:
 
 
 @transaction.atomic
-def sign(member: Member, number: int, user: User, note: str = "") -> None:
-    """Sign revision `number`, provided that it is still the current one."""
+def sign(
+    member: Member, number: int, user: User, note: str = "", despite: Collection[str] = ()
+) -> None:
+    """Sign revision `number` if it is still current, and `despite` has each of its reservations."""
     _lock_at(member, number)
-    member.project.refresh_from_db(fields=["allow_self_check"])
     if obstacle := obstacle_to_signing(member, user):
         raise Refused(obstacle)
     if (earlier := signature_of(member.current)) and not earlier.imported:
         raise Refused(f"{earlier.author_name} has already signed revision {number}.")
+    doubts = reservations(member)
+    if unseen := [doubt for doubt in doubts if doubt not in despite]:
+        raise Refused(f"Not signed: {' and '.join(unseen)}. Look again before you sign.")
     own = bool(own_work(member, [user]))
     signature = _step(member, Action.SIGNED, user, note, self_checked=own)
-    despite = " and ".join(reservations(member))
     verb = "self-checked and signed" if own else "signed"
-    _take(signature, member, user, verb, f", although {despite}" if despite else "")
+    _take(signature, member, user, verb, f", although {' and '.join(doubts)}" if doubts else "")
 
 
 @transaction.atomic
@@ -189,11 +193,7 @@ def mark_edited(project: Project, revisions: list[Revision]) -> None:
 
 
 def _lock_at(member: Member, number: int) -> None:
-    member.project.lock()
-    changing = ["deleted_at", "out_of_date", "review_state"]
-    member.refresh_from_db(fields=[*Member.ADOPTED_FIELDS, *changing])
-    if member.deleted_at:
-        raise Refused(f"{member.name} has been deleted.")
+    lock_member(member)
     if member.revision_number != number:
         raise Refused(
             f"You were looking at revision {number}, but {member.current.author_name} has since "

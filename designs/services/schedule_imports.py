@@ -190,7 +190,6 @@ def store_import(schedule: ScheduleImport, author: User) -> Tally:
     ]
     with transaction.atomic():
         project.lock()
-        project.refresh_from_db(fields=["code", "materials"])
         if not ScheduleImport.objects.filter(pk=schedule.pk).only("pk").delete()[0]:
             raise Refused("This import has already been stored or discarded.")
         now = _Members(project)

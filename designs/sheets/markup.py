@@ -126,10 +126,6 @@ def name_html(name: str) -> SafeString:
     return SafeString(f'<span dir="rtl">{escape(name)}</span>')
 
 
-def unit_text(unit: str) -> str:
-    return unit_label(unit)
-
-
 @lru_cache(maxsize=4096)
 def amount_text(number: str, unit: str) -> str:
     """A stored number and its unit, which never part at the end of a line."""

@@ -95,6 +95,14 @@ class SignupForm(NameForm, account_forms.SignupForm):  # type: ignore[misc]
         user.save(update_fields=["name", "initials"])
 
 
+class ResetPasswordForm(account_forms.ResetPasswordKeyForm):  # type: ignore[misc]
+    @transaction.atomic
+    def save(self) -> None:
+        """Whoever knew the old password may have made a token with it."""
+        super().save()
+        self.user.tokens.all().delete()
+
+
 class FirstAccountView(account_views.SignupView):  # type: ignore[misc]
     template_name = "account/first_account.html"
 

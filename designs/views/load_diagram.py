@@ -100,7 +100,7 @@ def _tops(own: list[_Slot], routes: list[list[_Slot]]) -> dict[_Slot, int]:
 
 
 def _arrow(route: list[_Slot], tops: Mapping[_Slot, int], links: list[Link]) -> Arrow:
-    commands = []
+    commands: list[str] = []
     for slot, following in pairwise(route):
         x, y = slot[1] * _COLUMN + WIDTH, tops[slot] + HEIGHT // 2
         end_x, end_y = following[1] * _COLUMN, tops[following] + HEIGHT // 2

@@ -31,7 +31,7 @@ def _html(page: str) -> str:
     for token, following in pairwise(tokens):
         if token.type == "heading_open":
             token.attrSet("id", slugify(following.content))
-    html = markdown.renderer.render(tokens, markdown.options, {})
+    html: str = markdown.renderer.render(tokens, markdown.options, {})
     html = html.replace("<table>", '<div class="scroll" tabindex="0"><table class="table">')
     return mark_safe(html.replace("</table>", "</table></div>"))
 

@@ -112,10 +112,7 @@ def withdraw(request: HttpRequest, member: Member, number: int) -> HttpResponse:
 
 @member_action(Right.REVIEW)
 def sign(request: HttpRequest, member: Member, number: int) -> HttpResponse:
-    unseen = set(reviews.reservations(member)) - set(request.POST.getlist("despite"))
-    if unseen and number == member.revision_number:
-        raise Refused(f"Not signed: {' and '.join(sorted(unseen))}. Look again before you sign.")
-    reviews.sign(member, number, user_of(request), _text(request))
+    reviews.sign(member, number, user_of(request), _text(request), request.POST.getlist("despite"))
     return redirect(member)
 
 

@@ -2,10 +2,10 @@
 
 import argparse
 import os
-import sys
 from pathlib import Path
 
-from rcweb.startup import add_data_argument, start_django
+from designs.services.refusal import Refused
+from rcweb.startup import add_data_argument, failing_as, start_django
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -14,17 +14,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from django.core.exceptions import ImproperlyConfigured
-    from django.db import DatabaseError
-
-    try:
+    with failing_as("no backup was made"):
         start_django(args.data)
-        return _back_up(args.file)
-    except (OSError, ImproperlyConfigured, DatabaseError) as error:
-        return _refuse(f"no backup was made: {error}")
+        _back_up(args.file)
+    return 0
 
 
-def _back_up(path: Path) -> int:
+def _back_up(path: Path) -> None:
     from django.conf import settings
     from django.db import connection
 
@@ -34,17 +30,11 @@ def _back_up(path: Path) -> int:
     # A mistyped folder must not give years of backups of nothing.
     if Project._meta.db_table not in connection.introspection.table_names():
         where = "at DATABASE_URL" if os.environ.get("DATABASE_URL") else f"in {settings.DATA_DIR}"
-        return _refuse(f"there is no rcweb database {where}")
+        raise Refused(f"there is no rcweb database {where}")
     path = path / dated_name("rcweb") if path.is_dir() else path
     if path.exists():
-        return _refuse(f"{path} is there already, and a backup is never written over anything")
+        raise Refused(f"{path} is there already, and a backup is never written over anything")
     if not path.parent.is_dir():
-        return _refuse(f"there is no folder {path.parent}")
+        raise Refused(f"there is no folder {path.parent}")
     back_up(path)
     print(f"Backed up to {path} ({path.stat().st_size / 2**20:.1f} MB)")
-    return 0
-
-
-def _refuse(reason: str) -> int:
-    print(f"rcweb backup: {reason}", file=sys.stderr)
-    return 2

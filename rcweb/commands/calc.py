@@ -14,9 +14,9 @@ from designs.engine import as_member_format
 from designs.engine.calc.stored import Calculation, checks_of, governing_check
 from designs.exchange.member_files import MemberFile, read_member_file
 from designs.exchange.text import LARGEST_FILE, UnreadableFile
+from designs.services.refusal import Refused
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "invalid": 2}
-TROUBLE = 2
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -36,18 +36,15 @@ def run(args: argparse.Namespace) -> int:
     try:
         file = read_member_file(_read(args.file), args.file, args.encoding)
     except OSError as error:
-        return _trouble(f"{args.file}: {error.strerror}.")
+        raise Refused(f"{args.file}: {error.strerror}.") from error
     except UnreadableFile as error:
-        return _trouble(f"{args.file}: {error}")
+        raise Refused(f"{args.file}: {error}") from error
     for notice in file.notices:
-        print(f"rcweb: {notice}", file=sys.stderr)
+        print(f"rcweb calc: {notice}", file=sys.stderr)
     status, calculations = _print(file, as_json=args.json, keep=bool(args.pdf or args.html))
-    return max(status, _write_sheets(args, calculations) if args.pdf or args.html else 0)
-
-
-def _trouble(message: str) -> int:
-    print(f"rcweb: {message}", file=sys.stderr)
-    return TROUBLE
+    if args.pdf or args.html:
+        _write_sheets(args, calculations)
+    return status
 
 
 def _read(name: str) -> bytes:
@@ -97,13 +94,13 @@ def _summary(calculation: Calculation, number: int) -> str:
     return "\n".join(dict.fromkeys(lines))
 
 
-def _write_sheets(args: argparse.Namespace, calculations: list[Calculation]) -> int:
+def _write_sheets(args: argparse.Namespace, calculations: list[Calculation]) -> None:
     from designs.sheets import TitleBlock, document_html
     from designs.sheets.merge import merge_pdfs
     from designs.sheets.pdf import PdfUnavailable, sheet_pdf
 
     if not calculations:
-        return _trouble("There are no members, so no sheets were written.")
+        raise Refused("There are no members, so no sheets were written.")
     block = TitleBlock(paper=args.paper)
     try:
         if args.html:
@@ -112,7 +109,6 @@ def _write_sheets(args: argparse.Namespace, calculations: list[Calculation]) -> 
             pdfs = [sheet_pdf(calculation, block) for calculation in calculations]
             args.pdf.write_bytes(pdfs[0] if len(pdfs) == 1 else merge_pdfs(pdfs))
     except PdfUnavailable as error:
-        return _trouble(f"{error} Meanwhile, print the page that --html writes.")
+        raise Refused(f"{error} Meanwhile, print the page that --html writes.") from error
     except OSError as error:
-        return _trouble(f"{error.filename}: {error.strerror}.")
-    return 0
+        raise Refused(f"{error.filename}: {error.strerror}.") from error

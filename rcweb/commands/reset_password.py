@@ -1,9 +1,9 @@
 """Print a one-time link with which a person chooses a new password."""
 
 import argparse
-import sys
 
-from rcweb.startup import add_data_argument, migrate, start_django
+from designs.services.refusal import Refused
+from rcweb.startup import add_data_argument, failing_as, migrate, start_django
 
 _DEFAULT_SITE = "http://127.0.0.1:8000"
 
@@ -17,8 +17,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    start_django(args.data)
-    migrate()
+    with failing_as("cannot start"):
+        start_django(args.data)
+        migrate()
 
     from allauth.mfa.models import Authenticator
     from django.conf import settings
@@ -28,8 +29,7 @@ def run(args: argparse.Namespace) -> int:
 
     user = User.objects.filter(email=args.email.strip().lower()).first()
     if user is None:
-        print(f"rcweb reset-password: no account has the address {args.email}", file=sys.stderr)
-        return 2
+        raise Refused(f"no account has the address {args.email}")
     if args.no_two_factor:
         Authenticator.objects.filter(user=user).delete()
         print("Two-factor sign-in is off for this account.")

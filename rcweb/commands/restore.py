@@ -4,10 +4,9 @@ What it replaces is first backed up into the data folder.
 """
 
 import argparse
-import sys
 from pathlib import Path
 
-from rcweb.startup import add_data_argument, migrate, start_django
+from rcweb.startup import add_data_argument, failing_as, migrate, start_django
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -16,17 +15,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from django.core.exceptions import ImproperlyConfigured
-    from django.db import DatabaseError
-
-    from designs.services.refusal import Refused
-
-    try:
+    with failing_as("nothing was restored"):
         start_django(args.data)
         _restore(args.file)
-    except (Refused, OSError, ImproperlyConfigured, DatabaseError) as error:
-        print(f"rcweb restore: nothing was restored: {error}", file=sys.stderr)
-        return 2
     print(f"Restored {args.file}")
     return 0
 

@@ -8,7 +8,8 @@ import socket
 import sys
 from importlib import import_module
 
-from rcweb.startup import add_data_argument, migrate, start_django
+from designs.services.refusal import Refused
+from rcweb.startup import add_data_argument, failing_as, migrate, start_django
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 _MAX_REQUEST_BYTES = 256 * 2**20  # a project archive, or a package being verified
@@ -27,27 +28,18 @@ def _port(text: str) -> int:
 
 
 def run(args: argparse.Namespace) -> int:
-    from django.core.exceptions import ImproperlyConfigured
-    from django.db import OperationalError
-
     family = socket.AF_INET6 if ":" in args.host else socket.AF_INET
     try:
         listener = socket.create_server((args.host, args.port), family=family)
     except OSError as error:
-        return _refuse(f"cannot listen on {args.host} port {args.port}: {error.strerror}")
+        where = f"{args.host} port {args.port}"
+        raise Refused(f"cannot listen on {where}: {error.strerror}") from error
     with listener:
-        try:
+        with failing_as("cannot start"):
             start_django(args.data)
             migrate()
-        except (OSError, ImproperlyConfigured, OperationalError) as error:
-            return _refuse(f"cannot start: {error}")
         _serve(listener, args.host)
     return 0
-
-
-def _refuse(reason: str) -> int:
-    print(f"rcweb serve: {reason}", file=sys.stderr)
-    return 2
 
 
 def _serve(listener: socket.socket, host: str) -> None:

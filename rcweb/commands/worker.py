@@ -12,7 +12,7 @@ import threading
 import uuid
 from contextlib import suppress
 
-from rcweb.startup import add_data_argument, migrate, start_django
+from rcweb.startup import add_data_argument, failing_as, migrate, start_django
 
 _NICENESS = 10  # previews come first
 
@@ -30,17 +30,11 @@ def run(args: argparse.Namespace) -> int:
     with suppress(AttributeError):  # Windows has no niceness
         os.nice(_NICENESS)
 
-    from django.core.exceptions import ImproperlyConfigured
-    from django.db import OperationalError
-
-    try:
+    with failing_as("cannot start"):
         start_django(args.data)
         if not args.supervised:
             migrate()
             print("rcweb worker is waiting for work (Ctrl+C stops it)", flush=True)
-    except (OSError, ImproperlyConfigured, OperationalError) as error:
-        print(f"rcweb worker: cannot start: {error}", file=sys.stderr)
-        return 2
 
     from designs.services.jobs import work_forever
 

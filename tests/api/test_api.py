@@ -133,3 +133,14 @@ def test_the_schema_lists_each_kinds_inputs(client):
     *kinds, _ = body["requestBody"]["content"]["application/json"]["schema"]["oneOf"]
     assert {kind["title"] for kind in kinds} == set(kind_names())
     assert "(in, mm)" in kinds[0]["properties"]["inputs"]["properties"]["b"]["description"]
+
+
+@pytest.mark.parametrize("name", ["limit", "offset"])
+def test_a_page_beyond_any_database_is_refused(call, name):
+    answer = call("get", f"projects?{name}={10**30}")
+    assert (answer.status_code, list(answer.json()["errors"])) == (422, [name])
+
+
+def test_half_a_character_is_refused(call):
+    answer = call("post", "projects", {"name": "Hall \ud800"})
+    assert (answer.status_code, list(answer.json()["errors"])) == (422, ["name"])

@@ -33,7 +33,17 @@ def test_a_port_in_use_is_refused_in_a_line(tmp_path, capsys):
     assert f"cannot listen on 127.0.0.1 port {port}" in capsys.readouterr().err
 
 
-def test_a_bad_setting_is_refused_in_a_line(tmp_path):
-    done = run("-m", "rcweb", "serve", "--port", "0", "--data", tmp_path, RCWEB_URL="example.com")
+@pytest.mark.parametrize(
+    ("command", "setting", "advice"),
+    [
+        ("serve --port 0", "RCWEB_URL", "must look like"),
+        ("serve --port 0", "RCWEB_SMTP_PORT", "must be a whole number"),
+        ("worker", "RCWEB_TIME_ZONE", "must name a time zone"),
+        ("reset-password owner@example.com", "RCWEB_WORKERS", "must be a whole number"),
+    ],
+)
+def test_a_bad_setting_is_refused_in_a_line(tmp_path, command, setting, advice):
+    name, *arguments = command.split()
+    done = run("-m", "rcweb", name, *arguments, "--data", tmp_path, **{setting: "example.com"})
     assert done.returncode == 2
-    assert done.stderr.startswith("rcweb serve: cannot start: RCWEB_URL must look like")
+    assert done.stderr.startswith(f"rcweb {name}: cannot start: {setting} {advice}")

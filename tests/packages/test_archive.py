@@ -11,6 +11,7 @@ from PIL import Image
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.members import all_kinds
 from designs.models import Project, Revision
+from designs.models.links import Link
 from designs.models.reviews import Comment
 from designs.services import comments, logos
 from designs.services.archives import reading
@@ -192,6 +193,14 @@ def test_each_kind_of_damage_is_named_and_nothing_is_stored(busy, owner, monkeyp
             with pytest.raises(Refused, match="rcweb backup"):
                 import_archive(BytesIO(archive), owner)
     assert Project.objects.count() == 1
+
+
+def test_a_circle_through_a_deleted_member_is_refused(project, owner, linked):
+    column, footing = linked
+    delete_members(project, [column], owner)
+    Link.objects.create(source=footing, target=column, support="base")
+    with pytest.raises(Refused, match="round in a circle"):
+        import_archive(BytesIO(exported(project)), owner)
 
 
 ODD = [None, True, -1, 0, 2**70, 1e308, "", "<i>", "\0", "\ud800", "9" * 300, [], [[]], {}]

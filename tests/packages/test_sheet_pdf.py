@@ -42,6 +42,22 @@ def test_a_sheet_is_rendered_once_and_again_when_signed(
     assert RenderedSheet.objects.count() == 1
 
 
+def test_a_sheet_is_stamped_while_it_is_out_of_date(client_for, owner, linked, edit):
+    client, (column, footing) = client_for(owner), linked
+
+    def stamped(name, number=2):
+        response = client.get(reverse(name, args=[footing.pk, number]), {"summary": "1"})
+        text = first_page(response).extract_text() if name == "revision_pdf" else response.text
+        return "OUTOFDATE" in text.replace(" ", "")
+
+    assert not stamped("revision_pdf")
+    edit(column, P_L="120 kip")
+    assert all(map(stamped, ["revision_pdf", "revision_print", "revision"]))
+    assert not stamped("revision", 1)
+    edit(footing)
+    assert not stamped("revision", 3)
+
+
 def test_either_paper_can_be_asked_for(client_for, owner, member):
     client, url = client_for(owner), reverse("revision_pdf", args=[member.pk, 1])
     for paper, width in (("", 612), ("a4", 595)):

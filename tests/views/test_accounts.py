@@ -9,7 +9,8 @@ from django.test import Client
 from django.urls import reverse
 
 from designs.models import User
-from designs.services.accounts import first_account_path
+from designs.services.accounts import first_account_path, password_reset_path
+from designs.services.tokens import issue_token, user_with_token
 from rcweb.cli import main
 from rcweb.commands import reset_password
 from tests.conftest import PASSWORD
@@ -129,6 +130,11 @@ class TestResettingAPassword:
         choose_password(re.search(r"http\S+/key/\S+", printed.out)[0])
         assert User.objects.get().check_password(NEW_PASSWORD)
         assert (status, Authenticator.objects.count()) == (0, factors)
+
+    def test_a_reset_revokes_that_accounts_tokens(self, owner, outsider):
+        own, other = issue_token(owner, "Script"), issue_token(outsider, "Script")
+        choose_password(password_reset_path(owner))
+        assert (user_with_token(own), user_with_token(other)) == (None, outsider)
 
     def test_the_command_says_when_there_is_no_such_account(self, command):
         status, printed = command("nobody@example.com")

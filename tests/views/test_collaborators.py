@@ -90,7 +90,7 @@ def test_the_log_tells_who_did_what_newest_first(
     edit(member, reason="Wider", b="14 in")
     reviews.send_for_checking(project, [member], owner, checker)
     comments.start_thread(member.current, "", "Why?", checker)
-    reviews.sign(member, 2, checker)
+    reviews.sign(member, 2, checker, despite=["1 comment is open"])
     change(outsider, role="viewer")
     change(outsider, remove=1)
 

@@ -10,7 +10,7 @@ from designs.services import proposals
 from designs.services.drafts import Worked
 from designs.services.members import delete_members, restore_member
 from designs.services.reviews import sign
-from designs.services.revisions import save_revision
+from designs.services.revisions import save_revision, save_revisions
 from tests.conftest import REFERENCE_BEAM
 
 BASIS = {"code": "ACI 318-11", "fc": "4000 psi", "fy": "60 ksi"}
@@ -185,3 +185,18 @@ def test_one_input_is_set_on_many_members(as_owner, answer, project, member, mak
     member.refresh_from_db()
     assert member.current.inputs["b"] == "14 in"
     assert numbers() == {"B1": 2, "B2": 1, "B3": 1}
+
+
+def test_a_preview_discarded_as_it_is_saved_saves_nothing(
+    make_member, preview_basis, answer, monkeypatch
+):
+    def save_and_discard(*arguments):
+        save_revisions(*arguments)
+        Proposal.objects.all().delete()
+
+    make_member("B1"), make_member("B2")
+    preview = preview_basis(fc="5000 psi")
+    monkeypatch.setattr(proposals, "_BATCH", 1)
+    monkeypatch.setattr(proposals, "save_revisions", save_and_discard)
+    assert "Nothing was saved" in answer(preview).text
+    assert numbers() == {"B1": 1, "B2": 1}

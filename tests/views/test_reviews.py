@@ -6,6 +6,7 @@ from designs.models import Member, Project, Revision
 from designs.models.reviews import TEXT_LENGTH, Comment, Review
 from designs.services import reviews
 from designs.services.members import duplicate_member, rename_member
+from designs.services.refusal import Refused
 from designs.services.title_blocks import title_block
 from designs.sheets import anchors
 
@@ -94,6 +95,11 @@ class TestSigning:
             assert f"Not signed: {forgotten}." in page.text
         act(checker, "revision_sign", 2, despite=despite)
         assert member.review_state == "checked"
+
+    def test_so_must_what_arises_as_the_signature_is_on_its_way(self, member, checker):
+        Member.objects.update(out_of_date=True)
+        with pytest.raises(Refused, match="Not signed: it is out of date"):
+            reviews.sign(member, 1, checker)
 
     def test_a_signature_is_not_replaced_by_another(self, act, checker, editor):
         act(checker, "revision_sign", 1)

@@ -20,7 +20,7 @@ from designs.services import logos
 from designs.services.archives.checking import check_row, field_value, require
 from designs.services.archives.layout import FORMAT, LOGO, MANIFEST, TABLES, Table, package_file
 from designs.services.archives.shapes import has_shape
-from designs.services.links import refresh_out_of_date
+from designs.services.links import LoadPath, refresh_out_of_date
 from designs.services.projects import start_project
 from designs.services.refusal import Refused
 from designs.services.reviews import refresh_states
@@ -57,9 +57,10 @@ def import_archive(file: IO[bytes], owner: User) -> Project:
             model._default_manager.bulk_create(instances, batch_size=100)
         refresh_states(project)
         try:
-            refresh_out_of_date(project)
+            LoadPath(project).in_order(member.pk for member in rows.get(Member, []))
         except CycleError as error:
             raise _damaged("links.jsonl", "the loads go round in a circle") from error
+        refresh_out_of_date(project)
         activity = "imported the project. Everything before this is as its archive tells it"
         return start_project(project, owner, activity)
 

@@ -7,13 +7,13 @@ from uuid import UUID
 
 from django.db import transaction
 
-from designs.models import Member, Project, Revision, User
+from designs.models import Project, Revision, User
 from designs.models.activity import record
 from designs.models.packages import Package, PackageEntry, PackageState
 from designs.services.packages.building import start_building
 from designs.services.packages.changes import DETAILS, changes_since
 from designs.services.refusal import Refused
-from designs.services.title_blocks import title_block
+from designs.services.title_blocks import title_block, warning_stamp
 
 MAX_SHEETS = 1000
 
@@ -42,7 +42,6 @@ def issue(
     """Store a new package and queue its building. Raises Refused or NeedsConfirming."""
     project = package.project
     project.lock()
-    project.refresh_from_db(fields=list(DETAILS))
     taken = project.packages.exclude(state=PackageState.FAILED)
     if taken.filter(title__iexact=package.title, revision__iexact=package.revision).exists():
         raise Refused(f"There is already a revision {package.revision} of {package.title}.")
@@ -84,6 +83,7 @@ def _entries(package: Package, picks: Sequence[Pick]) -> list[PackageEntry]:
         member = members[pick.member_id]
         revision = current[member.current_id]
         revision.member = member
+        stamp = warning_stamp(member.status, member.out_of_date)
         entries.append(
             PackageEntry(
                 package=package,
@@ -92,7 +92,7 @@ def _entries(package: Package, picks: Sequence[Pick]) -> list[PackageEntry]:
                 summary_only=pick.summary_only,
                 status=member.status,
                 out_of_date=member.out_of_date,
-                title_block=asdict(replace(title_block(revision), stamp=_stamp(member))),
+                title_block=asdict(replace(title_block(revision), stamp=stamp)),
             )
         )
     return entries
@@ -101,11 +101,6 @@ def _entries(package: Package, picks: Sequence[Pick]) -> list[PackageEntry]:
 def _concerns(entry: PackageEntry) -> str:
     verdict = {"fail": ["fails"], "invalid": ["is not worked"]}.get(entry.status, [])
     return " and ".join([*verdict, "is out of date"] if entry.out_of_date else verdict)
-
-
-def _stamp(member: Member) -> str:
-    verdict = {"fail": ["FAILS"], "invalid": ["NOT WORKED"]}.get(member.status, [])
-    return ", ".join([*verdict, "OUT OF DATE"] if member.out_of_date else verdict)
 
 
 def last_attempt(project: Project) -> Package | None:

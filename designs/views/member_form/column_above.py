@@ -20,10 +20,12 @@ def column_above(member: Member, chosen: str) -> Member | None:
     """One deleted meanwhile is still found, so that its link says so and no load is dropped."""
     if not (chosen and may_stand_under(member)):
         return None
+    columns = forms.ModelChoiceField(member.project.members.filter(kind="column"))
     try:
-        return forms.ModelChoiceField(member.project.members.filter(kind="column")).clean(chosen)
+        column: Member = columns.clean(chosen)
     except forms.ValidationError as error:
         raise BadRequest("This project has no such column.") from error
+    return column
 
 
 def starting_inputs(kind: str, example: dict[str, Any], column: Member) -> dict[str, Any]:
