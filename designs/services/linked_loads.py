@@ -104,7 +104,9 @@ def calculate_linked(
     """
     own = described["inputs"]
     may_have_links = member.revision_number or described["kind"] in INTAKES
-    links = [*member.links_in.select_related("source__current"), *new_links] if may_have_links else []
+    links = (
+        [*member.links_in.select_related("source__current"), *new_links] if may_have_links else []
+    )
     if not links:
         return own, [], calculate(described)
     try:
