@@ -196,7 +196,9 @@ class TestBars:
 
     def test_the_schedule_says_where_bars_end(self):
         row = stored(spans=[30], b=14, w_L=0.7)["schedule"]
-        assert row["Bottom bars"] == "Span 1: 4-#8, 0 to 30 ft (2 short, 3.25 to 26.75 ft)"
+        assert row["Bottom bars"] == (
+            """Span 1: 4-#8, 0'-0" to 30'-0" (2 short, 3'-3" to 26'-9")"""
+        )
 
     def test_no_bars_stop_in_tension_under_a_high_shear(self):
         assert table(stored(w_D=2, w_L=2.2, b=14), "stop short") == []

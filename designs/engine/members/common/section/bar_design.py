@@ -141,9 +141,9 @@ def show_alternatives(sheet: Sheet, designs: Sequence[Design]) -> None:
 
 
 def describe_steel(steel: Steel) -> str:
-    """Such as "4-#9, 2-#7 opposite"."""
+    """Such as "4-#9 (2-#7 opposite)"."""
     faces = [face_text(each) for each in (steel.tension, steel.compression) if each]
-    return faces[0] + (f", {faces[1]} opposite" if len(faces) > 1 else "") if faces else ""
+    return faces[0] + (f" ({faces[1]} opposite)" if len(faces) > 1 else "") if faces else ""
 
 
 class _Search:

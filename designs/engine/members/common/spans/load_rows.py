@@ -37,7 +37,7 @@ def _place(label: str) -> Quantity:
 class LoadRow(Inputs):
     case = Choice("Case", {case: f"{case}: {name}" for case, name in CASES.items()})
     type = Choice("Type", TYPES, default="uniform")
-    span = Count("Span", 1, MOST_SPANS).optional("the only one")
+    span = Count("Span", 1, MOST_SPANS).optional("1, if there is no other")
     value = Quantity("Value", measures.FORCE)
 
     def span_index(self, spans: tuple[Value, ...]) -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from designs.engine.calc.measures import SPAN
+from designs.engine.calc.measures import System
 from designs.engine.calc.sheet import Sheet
 from designs.engine.members.common.spans.anchorage import Run
 from designs.engine.members.common.spans.loading import Loading
@@ -35,9 +35,16 @@ def _layout(loading: Loading) -> str:
 
 
 def between(sheet: Sheet, start: float, end: float) -> str:
-    """Such as "3.25 to 16.75 ft"."""
-    first, last = (sheet.number(round(x, 6), SPAN) for x in (start, end))
-    return f"{first} to {last} {sheet.label(SPAN)}"
+    """From the member's left end, as drafters write it: in feet and inches, or in millimetres."""
+    if sheet.system is System.SI:
+        return f"{round(start)} to {round(end)} mm"
+    return f"{_feet_and_inches(start)} to {_feet_and_inches(end)}"
+
+
+def _feet_and_inches(inches: float) -> str:
+    halves = round(2 * inches)
+    feet, rest = divmod(abs(halves), 24)
+    return f"{'-' * (halves < 0)}{feet}'-{rest // 2}{' 1/2' * (rest % 2)}\""
 
 
 def describe_member(
