@@ -10,7 +10,7 @@ from contextlib import contextmanager
 
 from django.conf import settings
 
-_log = logging.getLogger(__name__)
+logger = logging.getLogger(__name__)
 
 _RESTART_SECONDS = 1.0
 
@@ -43,4 +43,4 @@ def _keep_one_running(stopping: threading.Event) -> None:
                 pass
             worker.terminate()
         if not stopping.wait(_RESTART_SECONDS):
-            _log.warning("A worker ended with status %s. Starting another.", worker.returncode)
+            logger.warning("A worker ended with status %s. Starting another.", worker.returncode)

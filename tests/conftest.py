@@ -9,6 +9,7 @@ from django.conf import settings
 from django.test import Client
 
 from designs.models import Project
+from designs.services import proposals
 from designs.services.drafts import Draft, work
 from designs.services.members import add_member
 from designs.services.projects import start_project
@@ -136,6 +137,17 @@ def client_for(db):
         return client
 
     return signed_in
+
+
+@pytest.fixture
+def as_owner(client_for, owner):
+    return client_for(owner)
+
+
+@pytest.fixture(autouse=True)
+def _proposals_in_one_step(monkeypatch):
+    """However slow the machine."""
+    monkeypatch.setattr(proposals, "STEP_SECONDS", 600)
 
 
 @pytest.fixture(scope="session")

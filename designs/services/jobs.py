@@ -20,7 +20,7 @@ from django_tasks.signals import task_finished
 from django_tasks_db.management.commands.db_worker import Worker
 from django_tasks_db.models import DBTaskResult
 
-_log = logging.getLogger(__name__)
+logger = logging.getLogger(__name__)
 
 SILENCE = timedelta(seconds=15)  # after which a worker is taken for dead
 MAX_ATTEMPTS = 5  # a task that kills its worker must not do so for ever
@@ -106,6 +106,6 @@ def _riding_out_outages() -> Iterator[None]:
     try:
         yield
     except (DatabaseError, InterfaceError) as error:
-        _log.warning("The database does not answer, so the worker waits: %s", error)
+        logger.warning("The database does not answer, so the worker waits: %s", error)
         connection.close()
         time.sleep(_HEARTBEAT_SECONDS)

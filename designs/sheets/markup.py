@@ -104,10 +104,6 @@ def symbol_html(symbol: str) -> SafeString:
     return _html(symbol_runs(symbol))
 
 
-def symbol_text(symbol: str) -> str:
-    return "".join(text for _, text in symbol_runs(symbol))
-
-
 @lru_cache(maxsize=4096)
 def prose_html(prose: str) -> SafeString:
     return _html(prose_runs(prose))

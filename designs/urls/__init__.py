@@ -1,1 +1,4 @@
 """Routes, one module a subject."""
+
+PROJECT = "projects/<uuid:project_id>/"
+MEMBER = "members/<uuid:member_id>/"

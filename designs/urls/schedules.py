@@ -1,9 +1,10 @@
 from django.urls import path
 
+from designs.urls import PROJECT
 from designs.views import schedule_imports, schedules
 
-_SCHEDULES = "projects/<uuid:project_id>/schedules/"
-_QUANTITIES = "projects/<uuid:project_id>/quantities/"
+_SCHEDULES = PROJECT + "schedules/"
+_QUANTITIES = PROJECT + "quantities/"
 _IMPORT = _SCHEDULES + "import/<uuid:import_id>/"
 
 urlpatterns = [

@@ -23,7 +23,7 @@ from designs.services.access import user_of
 from designs.services.accounts import opens_first_account
 from designs.views.asking import page_and_post, posted
 
-_log = logging.getLogger(__name__)
+logger = logging.getLogger(__name__)
 _UNSAID = ("account/messages/logged_in.txt", "account/messages/logged_out.txt")
 _REORDERING = ("LRE", "RLE", "LRO", "RLO", "PDF", "LRI", "RLI", "FSI", "PDI")
 
@@ -48,7 +48,7 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         try:
             super().send_mail(template_prefix, email, context)
         except OSError:
-            _log.exception("The mail server did not take a message.")
+            logger.exception("The mail server did not take a message.")
             messages.error(self.request, "The mail was not sent. Tell whoever runs this server.")
 
     def add_message(

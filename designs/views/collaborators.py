@@ -19,7 +19,7 @@ from designs.services.access import Right, project_for, require, user_of
 from designs.services.refusal import Refused
 from designs.views.asking import page_and_post, posted, site_url
 
-_log = logging.getLogger(__name__)
+logger = logging.getLogger(__name__)
 
 ROLE_MEANINGS: dict[str, str] = {
     Role.OWNER: "does all that an editor does, and manages the people and the settings",
@@ -74,7 +74,7 @@ def _announce(request: HttpRequest, invitation: Invitation) -> None:
     try:
         sharing.mail_invitation(invitation)
     except OSError:
-        _log.exception("The mail server did not take an invitation.")
+        logger.exception("The mail server did not take an invitation.")
         messages.warning(request, "The mail could not be sent. Copy the link and send it yourself.")
     else:
         messages.success(request, f"The invitation was mailed to {invitation.email}.")

@@ -2,7 +2,6 @@
 
 import pytest
 
-from designs.models import Member
 from designs.models.links import Link
 from designs.services import proposals
 from designs.services.drafts import Draft, work
@@ -11,17 +10,7 @@ from designs.services.linking import remove_link, save_link
 from designs.services.members import delete_members, duplicate_member, rename_member, restore_member
 from designs.services.refusal import Refused
 from designs.sheets import sheet_html
-
-SLAB = {"spans": "10 ft", "h": "6 in", "q_D": "25 psf", "q_L": "60 psf"}  # 100 psf dead in all
-BEAM = {"spans": "20 ft", "b": "12 in", "h": "24 in", "self_weight": "false"}
-LOADED_BEAM = BEAM | {"w_D": "1 kip/ft", "w_L": "0.5 kip/ft"}
-COLUMN = {"b": "12 in", "h": "12 in", "height": "10 ft"}  # 1.5 kip
-FOOTING = {"column_b": "12 in", "column_h": "12 in", "q_allowable": "2000 psf", "P_D": "1 kip"}
-
-
-@pytest.fixture(autouse=True)
-def in_one_step(monkeypatch):
-    monkeypatch.setattr(proposals, "STEP_SECONDS", 600)
+from tests.support.projects import BEAM, COLUMN, FOOTING, LOADED_BEAM, SLAB, stale
 
 
 @pytest.fixture
@@ -83,10 +72,6 @@ def rows(member):
     )
     (table,) = (each for each in blocks if each.get("caption", "").startswith("Linked loads"))
     return [" ; ".join(row).replace("\xa0", " ") for row in table["rows"]]
-
-
-def stale():
-    return set(Member.objects.live().filter(out_of_date=True).values_list("name", flat=True))
 
 
 def faults(member):
@@ -293,7 +278,7 @@ def test_removing_a_link_takes_its_load_off_or_leaves_the_member_out_of_date(
     made = link(beam, column)
     only_load = link(beam, footing, "2", replace_own=True)
     assert (remove_link(made, owner), loads(column)) == ([], {})
-    assert "service loads" in remove_link(only_load, owner)[0]
+    assert "unfactored loads" in remove_link(only_load, owner)[0]
     assert stale() == {"F1"}
 
 

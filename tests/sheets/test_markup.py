@@ -6,7 +6,6 @@ from designs.sheets.markup import (
     prose_text,
     ratio_text,
     symbol_html,
-    symbol_text,
 )
 
 
@@ -32,7 +31,7 @@ def test_symbols(symbol, html):
 
 
 def test_plain_text_keeps_the_letters():
-    assert symbol_text("phi M_n") == "ϕMn"
+    assert prose_text("$phi M_n$") == "ϕMn"
     assert prose_text("2-#10 as $f'_c$ > -5") == "2-#10 as f′c > −5"
 
 

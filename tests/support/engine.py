@@ -32,6 +32,17 @@ def changed(member, **inputs):
     return {**member, "inputs": {**member["inputs"], **inputs}}
 
 
+def wild_member(rng, random_member, wild, most=4):
+    """A random member, with a few inputs replaced by one of their values in `wild`."""
+    names = rng.sample(sorted(wild), rng.randint(1, most))
+    return changed(random_member(rng), **{name: rng.choice(wild[name]) for name in names})
+
+
+def sometimes(rng, inputs, chance, **more):
+    if rng.random() < chance:
+        inputs.update(more)
+
+
 def noted(output, words):
     return any(words in note for note in output["notes"])
 

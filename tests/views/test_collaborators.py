@@ -7,6 +7,7 @@ from django.urls import reverse
 
 from designs.services import comments, reviews, sharing
 from designs.services.refusal import Refused
+from tests.support.projects import roles
 
 
 @pytest.fixture
@@ -16,10 +17,6 @@ def change(client_for, project, owner):
         return client_for(by).post(url, fields, follow=True)
 
     return post
-
-
-def roles(project):
-    return dict(project.collaborators.values_list("user__name", "role"))
 
 
 def test_a_new_role_holds_from_the_next_request(change, client_for, editor, member):

@@ -6,13 +6,8 @@ from django.urls import reverse
 from designs.models import Member
 from designs.models.links import Link
 from designs.services.members import delete_members
-from tests.services.test_links import COLUMN
+from tests.support.projects import COLUMN
 from tests.views.posting import fields_of
-
-
-@pytest.fixture
-def client(client_for, owner):
-    return client_for(owner)
 
 
 @pytest.fixture
@@ -21,10 +16,10 @@ def column(make_member):
 
 
 @pytest.fixture
-def send(client, project, column):
+def send(as_owner, project, column):
     def send(kind="footing", **others):
         url = reverse("member_add", args=[project.pk, kind])
-        return client.post(url, fields_of(client.get(url, {"under": column.pk}), **others))
+        return as_owner.post(url, fields_of(as_owner.get(url, {"under": column.pk}), **others))
 
     return send
 
@@ -72,9 +67,9 @@ def test_a_checker_is_told_that_the_loads_shown_include_it(send, client_for, che
     assert "Included in the loads above" in page.text
 
 
-def test_a_member_that_is_out_of_date_does_not_show_a_pass(send, client, column, edit):
+def test_a_member_that_is_out_of_date_does_not_show_a_pass(send, as_owner, column, edit):
     send()
     url = Member.objects.get(kind="footing").get_absolute_url()
-    assert "✓ Pass" in client.get(url).text
+    assert "✓ Pass" in as_owner.get(url).text
     edit(column, P_L="600 kip")
-    assert "✓ Pass" not in client.get(url).text
+    assert "✓ Pass" not in as_owner.get(url).text

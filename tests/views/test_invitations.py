@@ -11,6 +11,7 @@ from designs.models.invitations import Invitation
 from designs.services import sharing
 from designs.services.refusal import Refused
 from tests.conftest import PASSWORD
+from tests.support.projects import roles
 
 NEWCOMER = {"name": "Newcomer", "email": "newcomer@example.com", "password1": PASSWORD}
 
@@ -33,10 +34,6 @@ def link(invite):
 @pytest.fixture
 def smtp(settings):
     settings.EMAIL_HOST, settings.PUBLIC_URL = "localhost", "https://calcs.example.com"
-
-
-def roles(project):
-    return dict(project.collaborators.values_list("user__name", "role"))
 
 
 def test_without_a_mail_server_the_link_is_there_to_copy(invite, mailoutbox):

@@ -6,12 +6,7 @@ from django.urls import reverse
 from designs.models import Project
 from designs.models.links import Link
 from designs.services.members import delete_members
-from tests.services.test_links import BEAM, COLUMN, LOADED_BEAM, SLAB
-
-
-@pytest.fixture
-def as_owner(client_for, owner):
-    return client_for(owner)
+from tests.support.projects import BEAM, COLUMN, LOADED_BEAM, SLAB
 
 
 @pytest.fixture

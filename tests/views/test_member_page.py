@@ -13,17 +13,12 @@ from tests.views.posting import fields_of
 
 
 @pytest.fixture
-def client(client_for, owner):
-    return client_for(owner)
-
-
-@pytest.fixture
-def send(client, member):
+def send(as_owner, member):
     """Open the member's page, type, and press a button."""
 
     def send(inputs=None, page=None, **others):
         url = member.get_absolute_url()
-        return client.post(url, fields_of(page or client.get(url), inputs, **others))
+        return as_owner.post(url, fields_of(page or as_owner.get(url), inputs, **others))
 
     return send
 
@@ -34,22 +29,22 @@ def saved():
 
 @pytest.mark.parametrize("code", ["ACI 318-19", "ACI 318M-19"])
 @pytest.mark.parametrize("kind", kind_names())
-def test_a_new_member_is_the_kinds_example_and_survives_the_form(client, project, kind, code):
+def test_a_new_member_is_the_kinds_example_and_survives_the_form(as_owner, project, kind, code):
     Project.objects.update(code=code, materials={})
     url = reverse("member_add", args=[project.pk, kind])
-    page = client.post(url, fields_of(client.get(url)), follow=True)
+    page = as_owner.post(url, fields_of(as_owner.get(url)), follow=True)
     example = find_kind(kind).example(EDITIONS[code])
     direct = calculate({"kind": kind, "code": code, "inputs": example})
     assert (saved().calculation["status"], saved().calculation["results"]) == (
         "pass",
         direct["results"],
     )
-    client.post(Member.objects.get().get_absolute_url(), fields_of(page))
+    as_owner.post(Member.objects.get().get_absolute_url(), fields_of(page))
     assert saved().number == 1
 
 
-def test_a_new_member_follows_the_projects_materials(client, project, member):
-    fields = fields_of(page := client.get(reverse("member_add", args=[project.pk, member.kind])))
+def test_a_new_member_follows_the_projects_materials(as_owner, project, member):
+    fields = fields_of(page := as_owner.get(reverse("member_add", args=[project.pk, member.kind])))
     assert (fields["name"], fields["input-fc"]) == ("B2", "")
     assert 'placeholder="project’s 4000 psi"' in page.text
 
@@ -102,31 +97,31 @@ def test_a_change_of_code_keeps_the_meaning_of_bare_numbers(send):
     assert saved().calculation["code"] == "ACI 318M-19"
 
 
-def test_so_does_a_change_of_the_projects_code_under_an_open_form(send, client, member):
-    page = client.get(member.get_absolute_url())
+def test_so_does_a_change_of_the_projects_code_under_an_open_form(send, as_owner, member):
+    page = as_owner.get(member.get_absolute_url())
     Project.objects.update(code="ACI 318M-19")
     send({"b": "14", "bar": "#9"}, page)
     assert saved().inputs["b"] == "14 in"
 
 
-def test_the_preview_answers_with_the_sheet_and_each_fields_echo(client, member):
-    fields = fields_of(client.get(member.get_absolute_url()), {"b": "300 mm", "M_L": "40"})
-    preview = client.post(reverse("member_preview", args=[member.pk]), fields)
+def test_the_preview_answers_with_the_sheet_and_each_fields_echo(as_owner, member):
+    fields = fields_of(as_owner.get(member.get_absolute_url()), {"b": "300 mm", "M_L": "40"})
+    preview = as_owner.post(reverse("member_preview", args=[member.pk]), fields)
     assert json.loads(preview.context["state"])["controls"]["input-b"][0]["echo"] == "= 11.811 in"
     assert "131.2" in preview.text
     assert "<input" not in preview.text
 
 
-def test_a_blank_field_shows_what_it_came_to(client, member):
-    page = client.get(member.get_absolute_url()).text
+def test_a_blank_field_shows_what_it_came_to(as_owner, member):
+    page = as_owner.get(member.get_absolute_url()).text
     assert 'id="input-bars-echo" class="echo">→ 2-#10<' in page
     assert 'id="input-Mu-echo" class="echo">→ 123.2 kip·ft<' in page
 
 
-def test_the_page_leads_to_the_members_on_either_side(client, member, make_member, owner):
+def test_the_page_leads_to_the_members_on_either_side(as_owner, member, make_member, owner):
     gone, middle, last = map(make_member, ("B2", "B3", "B4"))
     delete_members(member.project, [gone], owner)
-    page = client.get(middle.get_absolute_url()).text
+    page = as_owner.get(middle.get_absolute_url()).text
     assert f'rel="prev" href="{member.get_absolute_url()}"' in page
     assert f'rel="next" href="{last.get_absolute_url()}"' in page
 
@@ -140,22 +135,22 @@ def test_a_saved_member_is_shown_without_the_engine(client_for, member, owner, v
     assert page.context["inputs"]["Concrete strength (fc)"] == "4000 psi"
 
 
-def test_a_newer_engine_offers_a_revision_and_shows_what_moved(client, member):
+def test_a_newer_engine_offers_a_revision_and_shows_what_moved(as_owner, member):
     old = member.current.calculation | {"engine": "0.0.1", "steel": "3-#10"}
     Revision.objects.update(engine="0.0.1", calculation=old)
-    assert "Recalculate…" in client.get(member.get_absolute_url()).text
+    assert "Recalculate…" in as_owner.get(member.get_absolute_url()).text
     asked = {"action": "recalculate", "members": member.pk}
-    page = client.post(reverse("members_act", args=[member.project_id]), asked, follow=True)
+    page = as_owner.post(reverse("members_act", args=[member.project_id]), asked, follow=True)
     assert "3-#10 →</span> <strong>2-#10" in page.text
-    client.post(page.request["PATH_INFO"], {"action": "save"})
+    as_owner.post(page.request["PATH_INFO"], {"action": "save"})
     assert saved().number == 2
-    assert "Recalculate…" not in client.get(member.get_absolute_url()).text
+    assert "Recalculate…" not in as_owner.get(member.get_absolute_url()).text
 
 
 class TestTwoPeopleEditing:
     @pytest.fixture
-    def conflict(self, client, send, member, edit, editor):
-        page = client.get(member.get_absolute_url())
+    def conflict(self, as_owner, send, member, edit, editor):
+        page = as_owner.get(member.get_absolute_url())
         edit(member, editor, b="14 in", M_L="38 kip*ft")
         return send({"M_L": "40", "M_D": "50"}, page)
 
@@ -179,13 +174,13 @@ class TestTwoPeopleEditing:
         typed = [saved().inputs[name] for name in ("b", "M_D", "M_L")]
         assert typed == ["14 in", "50 kip·ft", "40 kip·ft"]
 
-    def test_a_member_deleted_meanwhile_can_be_saved_as_new(self, client, send, member, editor):
-        page = client.get(member.get_absolute_url())
+    def test_a_member_deleted_meanwhile_can_be_saved_as_new(self, as_owner, send, member, editor):
+        page = as_owner.get(member.get_absolute_url())
         delete_members(member.project, [member], editor)
         page = send({"M_L": "40"}, page)
         add = reverse("member_add", args=[member.project_id, member.kind])
         assert f'formaction="{add}"' in page.text
-        client.post(add, fields_of(page))
+        as_owner.post(add, fields_of(page))
         assert Member.objects.live().get().current.inputs["M_L"] == "40 kip·ft"
 
 
@@ -196,8 +191,8 @@ class TestRows:
         inputs = {"b": 14, "h": 24, "spans": "20 | 24", "w_D": 1, "loads": [point]}
         return make_member("B1", "beam", inputs | {"self_weight": False})
 
-    def test_inputs_from_a_schedule_fill_the_form(self, client, member):
-        fields = fields_of(client.get(member.get_absolute_url()))
+    def test_inputs_from_a_schedule_fill_the_form(self, as_owner, member):
+        fields = fields_of(as_owner.get(member.get_absolute_url()))
         assert fields["input-spans"] == ["20 ft", "24 ft"]
         assert (fields["input-loads-at"], fields["input-self_weight"]) == ("8 ft", "false")
 

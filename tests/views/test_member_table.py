@@ -23,11 +23,6 @@ def members(make_member):
 
 
 @pytest.fixture
-def as_owner(client_for, owner):
-    return client_for(owner)
-
-
-@pytest.fixture
 def listed(as_owner, project):
     def names(**query):
         response = as_owner.get(project.get_absolute_url(), query)

@@ -12,18 +12,9 @@ from designs.services.members import delete_members, restore_member
 from designs.services.reviews import sign
 from designs.services.revisions import save_revision, save_revisions
 from tests.conftest import REFERENCE_BEAM
+from tests.support.projects import stale
 
 BASIS = {"code": "ACI 318-11", "fc": "4000 psi", "fy": "60 ksi"}
-
-
-@pytest.fixture(autouse=True)
-def in_one_step(monkeypatch):
-    monkeypatch.setattr(proposals, "STEP_SECONDS", 600)
-
-
-@pytest.fixture
-def as_owner(client_for, owner):
-    return client_for(owner)
 
 
 @pytest.fixture
@@ -46,10 +37,6 @@ def answer(as_owner):
 
 def numbers():
     return dict(Member.objects.values_list("name", "revision_number"))
-
-
-def stale():
-    return set(Member.objects.filter(out_of_date=True).values_list("name", flat=True))
 
 
 def test_a_material_changes_only_once_saved_and_only_for_those_that_inherit_it(

@@ -18,19 +18,14 @@ TWO = HEADER + "A1,beam_section,12,20,100,20\nA2,beam_section,14,24,150,\n"
 
 
 @pytest.fixture
-def client(client_for, owner):
-    return client_for(owner)
-
-
-@pytest.fixture
-def upload(client, project):
+def upload(as_owner, project):
     """Send a file's bytes or pasted text, and follow to the preview."""
 
     def send(source, **options):
         given = {"cells": source}
         if isinstance(source, bytes):
             given = {"file": SimpleUploadedFile("beams.csv", source)}
-        return client.post(
+        return as_owner.post(
             reverse("schedule_upload", args=[project.pk]), given | options, follow=True
         )
 
@@ -38,15 +33,17 @@ def upload(client, project):
 
 
 @pytest.fixture
-def confirm(client):
+def confirm(as_owner):
     def send(preview):
-        return client.post(preview.context["schedule"].get_absolute_url() + "confirm/", follow=True)
+        return as_owner.post(
+            preview.context["schedule"].get_absolute_url() + "confirm/", follow=True
+        )
 
     return send
 
 
 @pytest.fixture
-def read_again(client):
+def read_again(as_owner):
     """Send the preview's form as it stands, with some choices changed."""
 
     def send(preview, **changes):
@@ -55,7 +52,7 @@ def read_again(client):
             name.replace("_", "-") if name[-1].isdigit() else name: value
             for name, value in changes.items()
         }
-        return client.post(preview.context["schedule"].get_absolute_url(), data, follow=True)
+        return as_owner.post(preview.context["schedule"].get_absolute_url(), data, follow=True)
 
     return send
 
@@ -212,7 +209,7 @@ def test_a_preview_that_the_project_has_outrun_is_made_again(
     assert "Imported: " in confirm(again).text
 
 
-def test_a_long_import_goes_on_in_the_background(project, client, upload, confirm, monkeypatch):
+def test_a_long_import_goes_on_in_the_background(project, as_owner, upload, confirm, monkeypatch):
     for name, value in {"BATCH": 2, "SECONDS_IN_A_REQUEST": 0, "SECONDS_IN_A_TASK": 0}.items():
         monkeypatch.setattr(schedule_imports, name, value)
     preview = upload(HEADER + "".join(f"A{n},beam_section,12,20,{n}0,\n" for n in range(1, 6)))
@@ -222,24 +219,24 @@ def test_a_long_import_goes_on_in_the_background(project, client, upload, confir
 
     job = DBTaskResult.objects.get().task_result
     job.task.call(*job.args)
-    assert "Worked 4 of 5 rows" in client.get(progress).text
+    assert "Worked 4 of 5 rows" in as_owner.get(progress).text
     assert DBTaskResult.objects.count() == 2
     for _ in range(2):  # once more than is needed, as after a worker's death
         job.task.call(*job.args)
-    assert client.get(progress).headers["HX-Refresh"] == "true"
+    assert as_owner.get(progress).headers["HX-Refresh"] == "true"
     confirm(preview)
     assert numbers(project) == {f"A{n}": 1 for n in range(1, 6)}
     job.task.call(*job.args)
     assert not ImportRow.objects.exists()
 
 
-def test_a_task_that_fails_is_reported(client, upload, monkeypatch):
+def test_a_task_that_fails_is_reported(as_owner, upload, monkeypatch):
     monkeypatch.setattr(schedule_imports, "BATCH", 1)
     monkeypatch.setattr(schedule_imports, "SECONDS_IN_A_REQUEST", 0)
     preview = upload(TWO).context["schedule"].get_absolute_url()
     DBTaskResult.objects.get().set_failed(ZeroDivisionError())
-    assert client.get(preview + "progress/").headers["HX-Refresh"] == "true"
-    assert "The work stopped after 1 of 2 rows" in client.get(preview).text
+    assert as_owner.get(preview + "progress/").headers["HX-Refresh"] == "true"
+    assert "The work stopped after 1 of 2 rows" in as_owner.get(preview).text
 
 
 def test_the_engine_never_runs_inside_a_transaction(upload, confirm, monkeypatch):
@@ -254,10 +251,10 @@ def test_the_engine_never_runs_inside_a_transaction(upload, confirm, monkeypatch
     assert depths == [len(connection.atomic_blocks)] * 2
 
 
-def test_an_import_is_dropped_when_discarded_or_forgotten(client, upload):
+def test_an_import_is_dropped_when_discarded_or_forgotten(as_owner, upload):
     upload(TWO)
     ScheduleImport.objects.update(created_at=timezone.now() - timedelta(days=3))
-    client.post(upload(TWO).context["schedule"].get_absolute_url() + "discard/")
+    as_owner.post(upload(TWO).context["schedule"].get_absolute_url() + "discard/")
     assert not ScheduleImport.objects.exists()
     assert not ImportRow.objects.exists()
 

@@ -25,7 +25,7 @@ HIGH_STRENGTH_TIES_IN_FRAMES = {"beam": "9.7.1.4", "column": "10.7.1.3"}
 
 LEAST_LD = Constant(12, 300, LENGTH)
 DRAWN_STEP = Constant(1, 10, LENGTH)
-TOP_BAR_DEPTH = Constant(12, 300, LENGTH)
+TOP_BAR_DEPTH = Constant(12, 300, LENGTH)  # of fresh concrete below
 LEAST_LDC = Constant(8, 200, LENGTH)
 GREATEST_CONFINEMENT = 2.5
 GREATEST_TOP_AND_COATING = 1.7

@@ -21,7 +21,6 @@ ZERO_MOMENT = Clause("12.11.3", "9.7.3.8.3"), Clause("12.11.3", "7.7.3.8.3")
 
 INTO_SUPPORT = Constant(6, 150, LENGTH)
 CONFINED_END = 1.3  # on Mn/Vu, where a reaction presses on the bars
-TOP_BAR_DEPTH = Constant(12, 300, LENGTH)  # of fresh concrete below
 STOPPED_IN_TENSION = Clause("12.10.5", "9.7.3.5")
 INTEGRITY = Clause("7.13", "9.7.7")
 

@@ -3,7 +3,16 @@ import re
 
 import pytest
 
-from tests.support.engine import assert_same_results, changed, ratio, retyped, run, value, verdict
+from tests.support.engine import (
+    assert_same_results,
+    changed,
+    ratio,
+    retyped,
+    run,
+    value,
+    verdict,
+    wild_member,
+)
 from tests.support.members.beam_section import random_member
 
 SEEDS = range(80)
@@ -75,11 +84,8 @@ WILD = {
 }
 
 
-def wild_member(rng):
-    names = rng.sample(sorted(WILD), rng.randint(1, 4))
-    return changed(random_member(rng), **{name: rng.choice(WILD[name]) for name in names})
-
-
 def test_no_input_raises():
-    statuses = {run(wild_member(random.Random(seed)))["status"] for seed in range(200)}
+    statuses = {
+        run(wild_member(random.Random(seed), random_member, WILD))["status"] for seed in range(200)
+    }
     assert statuses == {"pass", "fail", "invalid"}

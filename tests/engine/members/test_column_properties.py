@@ -3,7 +3,16 @@ import re
 
 import pytest
 
-from tests.support.engine import assert_same_results, changed, ratio, retyped, run, value, verdict
+from tests.support.engine import (
+    assert_same_results,
+    changed,
+    ratio,
+    retyped,
+    run,
+    value,
+    verdict,
+    wild_member,
+)
 from tests.support.members import column, wsd_column
 
 SEEDS = range(30)
@@ -119,12 +128,10 @@ WILD = {
 }
 
 
-def wild_member(kind, rng):
-    names = rng.sample(sorted(WILD), rng.randint(1, 3))
-    return changed(kind.random_member(rng), **{name: rng.choice(WILD[name]) for name in names})
-
-
 @both_kinds
 def test_no_input_raises(kind):
-    statuses = {run(wild_member(kind, random.Random(seed)))["status"] for seed in range(80)}
+    statuses = {
+        run(wild_member(random.Random(seed), kind.random_member, WILD, 3))["status"]
+        for seed in range(80)
+    }
     assert statuses == {"pass", "fail", "invalid"}

@@ -1,5 +1,8 @@
 """Seeded beams of every sort."""
 
+from functools import partial
+
+from tests.support.engine import sometimes
 from tests.support.members.beam_section import SI_BARS, US_BARS
 from tests.support.members.spans import BEAM_UNITS, random_layout
 
@@ -11,9 +14,7 @@ def random_member(rng, *, designed=None):
     bars = SI_BARS if "M" in code else US_BARS
     inputs |= {"b": f"{b} in", "h": f"{h} in"}
 
-    def maybe(chance, **more):
-        if rng.random() < chance:
-            inputs.update(more)
+    maybe = partial(sometimes, rng, inputs)
 
     maybe(0.2, shape=rng.choice("TL"), hf="4 in", web_spacing="90 in")
     maybe(0.15, d=f"{h - 3.5} in")

@@ -1,6 +1,8 @@
 """Seeded beam sections of every sort."""
 
-from tests.support.engine import CODES
+from functools import partial
+
+from tests.support.engine import CODES, sometimes
 
 US_BARS = ["#4", "#5", "#6", "#7", "#8", "#9", "#11"]
 SI_BARS = ["Ø12", "Ø16", "Ø20", "Ø25", "Ø32", "No. 22"]
@@ -17,9 +19,7 @@ def random_member(rng, *, designed=None):
         "fy": f"{rng.choice([40000, 60000, 60000, 75000])} psi",
     }
 
-    def maybe(chance, **more):
-        if rng.random() < chance:
-            inputs.update(more)
+    maybe = partial(sometimes, rng, inputs)
 
     def load(effect, unit, size):
         if rng.random() < 0.5:

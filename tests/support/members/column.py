@@ -1,6 +1,8 @@
 """Seeded columns of every sort."""
 
-from tests.support.engine import CODES
+from functools import partial
+
+from tests.support.engine import CODES, sometimes
 
 US_BARS = ["#5", "#6", "#8", "#9", "#11"]
 SI_BARS = ["Ø16", "Ø20", "Ø25", "Ø32", "No. 22"]
@@ -45,9 +47,7 @@ def random_member(rng, *, designed=None):
     inputs, b, h = random_section(rng, code, designed)
     service = rng.random() < 0.5
 
-    def maybe(chance, **more):
-        if rng.random() < chance:
-            inputs.update(more)
+    maybe = partial(sometimes, rng, inputs)
 
     def load(effect, factored, unit, size, least):
         if not service:

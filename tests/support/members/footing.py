@@ -1,6 +1,8 @@
 """Seeded footings of every sort."""
 
-from tests.support.engine import CODES
+from functools import partial
+
+from tests.support.engine import CODES, sometimes
 
 US_BARS = ["#4", "#5", "#6", "#8", "#9"]
 SI_BARS = ["Ø12", "Ø16", "Ø20", "Ø25", "No. 22"]
@@ -20,9 +22,7 @@ def random_member(rng, *, designed=None, concentric=False):
         "q_allowable": f"{rng.choice([2500, 4000, 6000, 12000])} psf",
     }
 
-    def maybe(chance, **more):
-        if rng.random() < chance:
-            inputs.update(more)
+    maybe = partial(sometimes, rng, inputs)
 
     maybe(0.3, depth=f"{rng.choice([3, 5])} ft", surcharge="100 psf")
     maybe(0.2, fc_column=f"{rng.choice([3000, 8000])} psi")

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from designs.engine.aci import hooks
 from designs.engine.aci import spans as rules
 from designs.engine.aci.development import (
+    TOP_BAR_DEPTH,
     EmbeddedBar,
     check_high_strength_confinement,
     tension_development,
@@ -55,7 +56,7 @@ def embedded(sheet: Sheet, member: Member[Group], group: Group, Ktr: Value | Non
         given.lambda_,
         sheet.value("c_c", group.cover, LENGTH),
         None if spacing is None else sheet.value("s_c", spacing, LENGTH),
-        top_bar=not at_most(below - bar.db / 2, code[rules.TOP_BAR_DEPTH].value),
+        top_bar=not at_most(below - bar.db / 2, code[TOP_BAR_DEPTH].value),
         Ktr=Ktr,
     )
 
