@@ -2,6 +2,7 @@
 
 from designs.engine.aci.edition import Clause, Constant, Edition
 from designs.engine.calc.measures import LENGTH
+from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Value
 from designs.engine.rebar import Bar
 
@@ -27,3 +28,24 @@ def required_cover(code: Edition, exposure: str, bar: Bar, *, slab: bool = False
     if exposure == "weather":
         return code[EXPOSED_LARGE_BAR if bar.group >= 6 else USUAL]
     return code[SHELTERED_SLAB if slab and bar.group <= 11 else USUAL]
+
+
+def check_least_cover(
+    sheet: Sheet,
+    code: Edition,
+    description: str,
+    least: Value,
+    cover: Value,
+    advice: str,
+    why: str = "",
+) -> None:
+    sheet.check(
+        "cover",
+        description,
+        least,
+        cover,
+        clause=code[COVER],
+        because=why,
+        advice=advice,
+        detailing=True,
+    )

@@ -1,15 +1,17 @@
 """A column's cover, tie size and laps."""
 
+from functools import partial
+
 from designs.engine.aci import laps
 from designs.engine.aci.columns import COLUMN_LAPS, GREATEST_RATIO, note_high_strength_laps
-from designs.engine.aci.cover import COVER, EXPOSURES, required_cover
+from designs.engine.aci.cover import EXPOSURES, check_least_cover, required_cover
 from designs.engine.aci.development import EmbeddedBar, tension_development
 from designs.engine.aci.spirals import check_spiral_size
 from designs.engine.aci.ties import check_tie_size
 from designs.engine.calc.measures import LENGTH
 from designs.engine.calc.numbers import at_most, round_up
 from designs.engine.calc.sheet import Sheet
-from designs.engine.calc.terms import Term, Value, greatest
+from designs.engine.calc.terms import Term, greatest
 from designs.engine.members.common.cage.detailing import Steel
 from designs.engine.members.common.cage.layout import Cage, Mould
 from designs.engine.members.common.materials import work_cover
@@ -19,18 +21,7 @@ def check_cover(sheet: Sheet, mould: Mould, steel: Steel) -> None:
     """A cover taken from the exposure needs no check."""
     code, given, cage = mould.code, mould.given, steel.cage
     bar, exposure = cage.bars.largest, EXPOSURES[given.exposure].lower()
-
-    def check(description: str, least: Value, cover: Value, advice: str, why: str = "") -> None:
-        sheet.check(
-            "cover",
-            description,
-            least,
-            cover,
-            clause=code[COVER],
-            because=why,
-            advice=advice,
-            detailing=True,
-        )
+    check = partial(check_least_cover, sheet, code)
 
     if given.edge_distance:
         work_cover(sheet, code, given, bar)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from designs.engine.aci import columns, development, hooks, laps
-from designs.engine.aci.cover import COVER, EXPOSURES, required_cover
+from designs.engine.aci.cover import COVER, EXPOSURES, check_least_cover, required_cover
 from designs.engine.aci.detailing import CLEAR_SPACING, least_clear_spacing
 from designs.engine.aci.development import EmbeddedBar, TensionDevelopment
 from designs.engine.aci.edition import Clause, Edition
@@ -86,9 +86,7 @@ def _work_surroundings(sheet: Sheet, code: Edition, given: DevelopmentInputs) ->
     cover, spacing = given.cover, given.clear_spacing
     if cover:
         advice = "Increase the cover."
-        sheet.check(
-            "cover", "Cover", needed, cover, clause=code[COVER], advice=advice, detailing=True
-        )
+        check_least_cover(sheet, code, "Cover", needed, cover, advice)
     else:
         cover = sheet.state(needed.named("c_c"), given.fields["cover"].label, role="default")
     if spacing and given.member == "column":

@@ -1,8 +1,9 @@
 """The block of concrete: its sides, its depths and the two ways in which it bends."""
 
 from dataclasses import dataclass
+from functools import partial
 
-from designs.engine.aci.cover import COVER, COVER_TOLERANCE, EXPOSURES, required_cover
+from designs.engine.aci.cover import COVER_TOLERANCE, EXPOSURES, check_least_cover, required_cover
 from designs.engine.aci.edition import Edition
 from designs.engine.aci.slabs import footing_spacing_limit, minimum_ratio
 from designs.engine.aci.strength import Materials
@@ -114,18 +115,7 @@ def _rise(sheet: Sheet, lower: Way, upper: Way) -> Term:
 def check_cover(sheet: Sheet, code: Edition, pad: Pad) -> None:
     given = pad.given
     needed = required_cover(code, given.exposure, largest_of_both(given))
-
-    def check(description: str, least_cover: Value, cover: Value, advice: str) -> None:
-        sheet.check(
-            "cover",
-            description,
-            least_cover,
-            cover,
-            clause=code[COVER],
-            because=EXPOSURES[given.exposure].lower(),
-            advice=advice,
-            detailing=True,
-        )
+    check = partial(check_least_cover, sheet, code, why=EXPOSURES[given.exposure].lower())
 
     if given.cover:
         check("Cover", needed, pad.cover, "Increase the cover.")

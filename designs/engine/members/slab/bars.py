@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from designs.engine.aci import detailing, slabs
 from designs.engine.aci.bent_section import BentSection
-from designs.engine.aci.cover import COVER, COVER_TOLERANCE, EXPOSURES, required_cover
+from designs.engine.aci.cover import COVER_TOLERANCE, EXPOSURES, check_least_cover, required_cover
 from designs.engine.aci.edition import SPACING_STEP, Clause, Edition
 from designs.engine.aci.flexural_steel import required_steel, resistance_at, steel_ratio_limits
 from designs.engine.aci.flexural_strength import check_ductility, check_flexure, flexural_strength
@@ -149,15 +149,14 @@ class SlabGroup(Group):
             least = sheet.let("c_min", "Cover, less a rounding allowance", allowed)
             checks.append(("Cover at the given $d$", least, cc, "Leave $d$ blank, or reduce it."))
         for description, demand, capacity, advice in checks:
-            sheet.check(
-                "cover",
+            check_least_cover(
+                sheet,
+                code,
                 description,
                 demand,
                 capacity,
-                clause=code[COVER],
-                because=EXPOSURES[given.exposure].lower(),
+                why=EXPOSURES[given.exposure].lower(),
                 advice=advice,
-                detailing=True,
             )
 
     def unprinted_results(self, sheet: Sheet) -> dict[str, Value | str]:

@@ -1,15 +1,16 @@
 """Fit, cover and crack control of placed bars, and the skin steel and ties that they need."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from designs.engine.aci import detailing as rules
-from designs.engine.aci.cover import COVER, COVER_TOLERANCE, EXPOSURES, required_cover
+from designs.engine.aci.cover import COVER_TOLERANCE, EXPOSURES, check_least_cover, required_cover
 from designs.engine.aci.edition import SPACING_STEP, Edition
 from designs.engine.aci.ties import least_tie, tie_spacing_limit
 from designs.engine.calc.measures import LENGTH, System
 from designs.engine.calc.numbers import at_least, at_most, round_down
 from designs.engine.calc.sheet import Sheet
-from designs.engine.calc.terms import Term, Value, ceil, compare, least, per, total
+from designs.engine.calc.terms import Term, ceil, compare, least, per, total
 from designs.engine.members.common.section.placing import FaceSteel, Placed
 from designs.engine.rebar import Bar, Bars, Layer, SpacedBars, inch_bar, metric_bar
 
@@ -150,18 +151,7 @@ def _largest(steel: FaceSteel, assumed: Bar) -> Bar:
 def _check_cover(sheet: Sheet, code: Edition, placed: Placed) -> None:
     frame, section, steel = placed.frame, placed.section, placed.steel
     given, shell = frame.given, frame.shell
-
-    def check(description: str, least_cover: Value, cover: Value, advice: str, why: str) -> None:
-        sheet.check(
-            "cover",
-            description,
-            least_cover,
-            cover,
-            clause=code[COVER],
-            because=why,
-            advice=advice,
-            detailing=True,
-        )
+    check = partial(check_least_cover, sheet, code)
 
     exposure, bar = EXPOSURES[given.exposure].lower(), _largest(steel.tension, steel.bar)
     outermost = required_cover(code, given.exposure, shell.stirrup or bar)
