@@ -120,12 +120,12 @@ def test_only_the_files_handed_over_get_into_a_pdf(tmp_path):
 def test_merged_parts_are_numbered_as_one_document_where_a_sheet_numbers_itself():
     sheet = sheet_pdf(calculation(check()), BLOCK, page_numbers=False)
     parts = [Part(html_pdf("<p>Cover</p>"), numbered=False), Part(sheet, "B1"), Part(sheet, "B2")]
-    merged = merge_pdfs(parts, title="Issue 1", page_numbers=True)
+    merged = merge_pdfs(parts, title="Package A", page_numbers=True)
     numbers = [re.findall(r"Page \d+ of \d+", page) for page in page_texts(merged)]
     assert numbers == [[], ["Page 2 of 3"], ["Page 3 of 3"]]
     reader = PdfReader(io.BytesIO(merged))
     assert [item.title for item in reader.outline if not isinstance(item, list)] == ["B1", "B2"]
-    assert reader.metadata.title == "Issue 1"
+    assert reader.metadata.title == "Package A"
     assert b" no " not in re.sub(
         rb"(yes|no) +(yes|no) +\d+ +\d", b"", poppler("pdffonts", "-", pdf=merged)
     )
