@@ -50,8 +50,13 @@ def _detect(data: bytes) -> str:
             return encoding
     try:
         data.decode("utf-8")
-    except UnicodeDecodeError:
-        pass
+    except UnicodeDecodeError as error:
+        if re.search(rb"[\xc2\xc3][\x80-\xbf]", data):  # an accent or a sign, as UTF-8 writes it
+            line = len(data[: error.end].splitlines())
+            raise UnreadableFile(
+                f"Line {line} is not UTF-8, though the rest seems to be. Retype that line, or "
+                "name the file's encoding."
+            ) from error
     else:
         return "utf-8"
     # Western text has an accent here and there; a run of such bytes is another script.

@@ -166,6 +166,7 @@ def test_every_sheet_with_a_header_is_read():
         (workbook()[:900], "not an xlsx"),
         (b"\xd0\xcf\x11\xe0 old", "xls"),
         ("name,kind\nБалка,beam".encode("cp1251"), "code page"),
+        (text().encode() + b"B3\xe9,beam", "Line 4 is not UTF-8"),
         (text().replace("Träger", '"Träger'), "quotation mark"),
     ],
     ids=lambda each: str(each)[:12],

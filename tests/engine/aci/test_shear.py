@@ -182,3 +182,11 @@ def test_the_section_limit_under_torsion(Tu, expected):
 def test_legs_across_the_width(inputs, expected):
     output = section("318-19", stirrup="#4", legs=2, stirrup_spacing="4", **inputs)
     assert verdict(output, "stirrup_spacing") == expected
+
+
+@pytest.mark.parametrize("code", ["318-11", "318-19"])
+def test_legs_that_do_not_fit_inside_the_cover_fail(code):
+    """Two #3 legs inside 1.5 in of cover take 3.75 in."""
+    section = {"h": 14, "As": 0.2, "fc": 4000, "fy": "60 ksi", "Vu": 3, "stirrup_spacing": 5}
+    outputs = [calc("beam_section", code, b=b, **section) for b in (3.7, 3.75)]
+    assert [verdict(each, "stirrup_spacing") for each in outputs] == ["fail", "pass"]

@@ -358,7 +358,17 @@ class ShearWorking:
 
         s_max, across = self._limits(Vs)
         check("Stirrup spacing", self.s, s_max, "Space the stirrups closer.", clause)
-        if across:
+        ds = self.placed.frame.shell.ds
+        side_by_side = (stirrups.legs - 1) * ds.value if ds else 0
+        if side_by_side and not at_least(self._between_outer_legs().value, side_by_side):
+            sheet.verdict(
+                "stirrup_spacing",
+                "Room for the legs",
+                passed=False,
+                because=f"{stirrups.legs} legs do not fit inside the cover",
+                advice="Widen the web, or use fewer legs.",
+            )
+        elif across:
             width = self._between_outer_legs() if stirrups.legs > 1 else self.web.bw
             gap = width / (stirrups.legs - 1) if stirrups.legs > 2 else width
             check(
@@ -368,7 +378,7 @@ class ShearWorking:
                 "Add legs.",
                 clause,
             )
-        ds, gap = self.placed.frame.shell.ds, self.code[LEAST_GAP]
+        gap = self.code[LEAST_GAP]
         if ds and not at_least(self.s.value, ds.value + gap.value):
             closest = sheet.let("s_low", "Closest spacing that lets concrete pass", ds + gap)
             check("Room between stirrups", closest, self.s, "Use a larger size or more legs.", "")
