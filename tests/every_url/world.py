@@ -31,7 +31,8 @@ from tests.conftest import PASSWORD, REFERENCE_BEAM
 from tests.every_url.expectations import PEOPLE
 from tests.views.posting import fields_of
 
-SECRET = "zqx"  # in every text of the project, and in nothing else
+# In every text of the project, and in nothing else: the hyphen keeps it out of random CSRF tokens.
+SECRET = "z-qx"
 TAG = f"<{SECRET}>"
 MARKUP = f"\"'>{TAG} onx=1 ../বিম"
 
