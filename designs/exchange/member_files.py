@@ -1,7 +1,6 @@
 """The files that `rcweb calc` reads: members in JSON, or a schedule."""
 
 import json
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import PurePath
 
@@ -17,9 +16,10 @@ class MemberFile:
     single: bool = False  # one member, not in a list
     notices: tuple[str, ...] = ()
 
-    def calculations(self) -> Iterator[Calculation]:
-        for member in self.members:
-            yield member.calculate() if isinstance(member, Row) else calculate(member)
+
+def calculation_of(member: object) -> Calculation:
+    """Of one of a file's members."""
+    return member.calculate() if isinstance(member, Row) else calculate(member)
 
 
 def read_member_file(data: bytes, name: str, encoding: str = "") -> MemberFile:

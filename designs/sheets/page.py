@@ -1,7 +1,7 @@
 """A whole sheet: a fragment for a page of the application, or a document of its own."""
 
 from base64 import b64encode
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -76,12 +76,15 @@ def document_html(
         sheet_html(each, title_block, summary_only=summary_only, with_ids=len(listed) == 1)
         for each in listed
     )
-    return render(
-        "document.html",
-        title=document_title(listed[0], title_block) if len(listed) == 1 else "Calculations",
-        style=_embedded_style(),
-        body=SafeString("".join(sheets)),
-    )
+    if len(listed) == 1:
+        return document_of(sheets, document_title(listed[0], title_block))
+    return document_of(sheets)
+
+
+def document_of(sheets: Iterable[str], title: str = "Calculations") -> str:
+    """The same page, of fragments that `sheet_html` has already made."""
+    body = SafeString("".join(sheets))
+    return render("document.html", title=title, style=_embedded_style(), body=body)
 
 
 def document_title(calculation: Calculation, title_block: TitleBlock | None) -> str:

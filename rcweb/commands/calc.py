@@ -8,15 +8,19 @@ import argparse
 import io
 import json
 import sys
+from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 from designs.engine import as_member_format
 from designs.engine.calc.stored import Calculation, checks_of, governing_check
-from designs.exchange.member_files import MemberFile, read_member_file
+from designs.exchange.member_files import MemberFile, calculation_of, read_member_file
 from designs.exchange.text import LARGEST_FILE, UnreadableFile
 from designs.services.refusal import Refused
+from rcweb.spreading import spread
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "invalid": 2}
+INTERRUPTED = 130  # as shells report Ctrl+C
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -41,9 +45,12 @@ def run(args: argparse.Namespace) -> int:
         raise Refused(f"{args.file}: {error}") from error
     for notice in file.notices:
         print(f"rcweb calc: {notice}", file=sys.stderr)
-    status, calculations = _print(file, as_json=args.json, keep=bool(args.pdf or args.html))
-    if args.pdf or args.html:
-        _write_sheets(args, calculations)
+    try:
+        status, sheets = _print(file, args)
+        if args.pdf or args.html:
+            _write_sheets(args, file.members, sheets)
+    except KeyboardInterrupt:
+        return INTERRUPTED
     return status
 
 
@@ -54,21 +61,32 @@ def _read(name: str) -> bytes:
         return file.read(LARGEST_FILE + 1)
 
 
-def _print(file: MemberFile, *, as_json: bool, keep: bool) -> tuple[int, list[Calculation]]:
-    """One at a time, so that a long schedule is never all in memory unless sheets need it."""
-    status, kept = 0, []
-    listed = as_json and not file.single
+def _print(file: MemberFile, args: argparse.Namespace) -> tuple[int, list[str]]:
+    """As they come, so that a long schedule is never all in memory. Returns the sheets' HTML."""
+    status, sheets = 0, []
+    listed = args.json and not file.single
+    several_sheets = args.html and len(file.members) > 1
+    report = partial(_report, as_json=args.json, paper=args.paper if several_sheets else "")
     print("[" if listed else "", end="")
-    for index, calculation in enumerate(file.calculations()):
-        status = max(status, EXIT_STATUS[calculation["status"]])
-        if keep:
-            kept.append(calculation)
-        if as_json:
-            print("," if index else "", json.dumps(as_member_format(calculation)), sep="")
-        else:
-            print(_summary(calculation, index + 1))
+    with closing(spread(report, list(enumerate(file.members, start=1)))) as reports:
+        for index, (own_status, text, sheet) in enumerate(reports):
+            status = max(status, own_status)
+            sheets.append(sheet)
+            print("," if index and args.json else "", text, sep="")
     print("]\n" if listed else "", end="")
-    return status, kept
+    return status, sheets
+
+
+def _report(numbered: tuple[int, object], *, as_json: bool, paper: str) -> tuple[int, str, str]:
+    """A member's exit status, what is printed of it, and its sheet if a paper is named."""
+    number, member = numbered
+    calculation, sheet = calculation_of(member), ""
+    text = json.dumps(as_member_format(calculation)) if as_json else _summary(calculation, number)
+    if paper:
+        from designs.sheets import TitleBlock, sheet_html
+
+        sheet = sheet_html(calculation, TitleBlock(paper=paper), with_ids=False)
+    return EXIT_STATUS[calculation["status"]], text, sheet
 
 
 def _summary(calculation: Calculation, number: int) -> str:
@@ -94,21 +112,32 @@ def _summary(calculation: Calculation, number: int) -> str:
     return "\n".join(dict.fromkeys(lines))
 
 
-def _write_sheets(args: argparse.Namespace, calculations: list[Calculation]) -> None:
-    from designs.sheets import TitleBlock, document_html
+def _write_sheets(args: argparse.Namespace, members: list[object], sheets: list[str]) -> None:
+    from designs.sheets import TitleBlock
     from designs.sheets.merge import merge_pdfs
-    from designs.sheets.pdf import PdfUnavailable, sheet_pdf
+    from designs.sheets.page import document_html, document_of
+    from designs.sheets.pdf import PdfUnavailable
 
-    if not calculations:
+    if not members:
         raise Refused("There are no members, so no sheets were written.")
-    block = TitleBlock(paper=args.paper)
     try:
-        if args.html:
-            args.html.write_text(document_html(calculations, block), encoding="utf-8")
+        if args.html and len(members) == 1:
+            page = document_html(calculation_of(members[0]), TitleBlock(paper=args.paper))
+            args.html.write_text(page, encoding="utf-8")
+        elif args.html:
+            args.html.write_text(document_of(sheets), encoding="utf-8")
         if args.pdf:
-            pdfs = [sheet_pdf(calculation, block) for calculation in calculations]
-            args.pdf.write_bytes(pdfs[0] if len(pdfs) == 1 else merge_pdfs(pdfs))
+            with closing(spread(partial(_pdf, paper=args.paper), members)) as pdfs:
+                args.pdf.write_bytes(next(pdfs) if len(members) == 1 else merge_pdfs(pdfs))
     except PdfUnavailable as error:
         raise Refused(f"{error} Meanwhile, print the page that --html writes.") from error
     except OSError as error:
         raise Refused(f"{error.filename}: {error.strerror}.") from error
+
+
+def _pdf(member: object, paper: str) -> bytes:
+    """Calculating again costs a hundredth of the rendering, and no calculation need be kept."""
+    from designs.sheets import TitleBlock
+    from designs.sheets.pdf import sheet_pdf
+
+    return sheet_pdf(calculation_of(member), TitleBlock(paper=paper))

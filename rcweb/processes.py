@@ -1,0 +1,69 @@
+"""Child processes that end with their parent. They are spawned everywhere, as Windows must."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from multiprocessing import resource_tracker
+from multiprocessing.process import BaseProcess
+
+_PATIENCE_SECONDS = 10
+
+
+def cores() -> int:
+    """Those that this process may use."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def start_child(target: Callable[..., object], *arguments: object) -> BaseProcess:
+    """The child never sees Ctrl+C: its parent does, and ends it."""
+    child = multiprocessing.get_context("spawn").Process(
+        target=_run_child, args=(target, *arguments), daemon=True
+    )
+    with _interrupts_held():
+        child.start()
+    return child
+
+
+def reap(child: BaseProcess) -> None:
+    """Wait for a child that has been told to end, and kill it if it will not."""
+    child.join(_PATIENCE_SECONDS)
+    child.kill()
+    child.join()
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A child inherits this, and so prints no traceback even while Python is starting."""
+    if sys.platform == "win32":
+        from ctypes import windll
+
+        windll.kernel32.SetConsoleCtrlHandler(None, True)
+        try:
+            yield
+        finally:
+            windll.kernel32.SetConsoleCtrlHandler(None, False)
+    else:
+        resource_tracker.ensure_running()  # or the first child's start would, and undo the mask
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        try:
+            yield
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _run_child(target: Callable[..., object], *arguments: object) -> None:
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    target(*arguments)
+
+
+def _end_with_parent() -> None:
+    """Not by reading standard input: on Windows that can block every import of a library."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(0)
