@@ -62,11 +62,15 @@ def work(
     `new_links` count beside the member's stored ones.
     """
     kind, code = find_kind(draft.kind), EDITIONS[draft.code or member.project.code]
-    own = kind.pin({name: raw for name, raw in draft.inputs.items() if not is_blank(raw)}, code)
+    own = _given(kind.pin(_given(draft.inputs), code))  # "All pins" comes to a blank
     inputs = inherited_inputs(member.project, kind, draft.code) | own
     unlinked = {"name": draft.name, "kind": kind.name, "code": code.name, "inputs": inputs}
     linked = calculate_linked(member, unlinked, pending or {}, new_links)
     return Worked(replace(draft, inputs=own), *linked)
+
+
+def _given(inputs: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: raw for name, raw in inputs.items() if not is_blank(raw)}
 
 
 def inherited_inputs(project: Project, kind: Kind[Any], own_code: str = "") -> dict[str, str]:

@@ -92,6 +92,8 @@ def _meaning(field: Field[Any], raw: object, code: Edition) -> object:
     if is_blank(raw):
         return None
     value = field.read(raw, code)
+    if value == ():  # "All pins"
+        return None
     if isinstance(field, Rows):
         return [{name: _plain(vars(row)[name]) for name in row.fields} for row in value]
     return [_plain(item) for item in value] if isinstance(field, ListOf) else _plain(value)

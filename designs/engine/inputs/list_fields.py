@@ -1,39 +1,77 @@
 """Fields that hold several values: a list, or rows of named cells."""
 
 import json
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Any, ClassVar, TypeVar
 
 from designs.engine.aci.edition import Edition
+from designs.engine.inputs.bar_fields import BarsAtSpacing, CountedBars
 from designs.engine.inputs.declared import Inputs
 from designs.engine.inputs.errors import InputError, ReadError
-from designs.engine.inputs.fields import Control, Field, is_blank
+from designs.engine.inputs.fields import Choice, Control, Field, is_blank
+from designs.engine.inputs.numerals import LONGEST_TEXT
+from designs.engine.inputs.quantity_fields import Quantity
+from designs.engine.inputs.quantity_lists import split_quantities
 
 T = TypeVar("T")
 Row = TypeVar("Row", bound=Inputs)
 
+_AFTER_BARS = re.compile(r",(?!\d)|,(?=\d+ ?[-#Øø])")  # not the comma of 12,5 cm
+
 
 @dataclass(eq=False)
 class ListOf(Field[tuple[T, ...]]):
-    """A list, or text such as "20 ft | 24 ft"."""
+    """A list, or text such as "20 ft | 24 ft", "20, 24 ft" or "Pin, fixed"."""
 
     item: Field[T]
     most: int
+    _: KW_ONLY
+    example: str | tuple[str, str] = ""  # for a refusal: one text, or inch-pound and SI
 
     control: ClassVar[Control] = "list"
 
     @staticmethod
     def items(raw: object) -> list[Any]:
+        """Of a list as it is stored. What was typed goes through `split`."""
         if isinstance(raw, str):
             return [part.strip() for part in raw.split("|")]
         return list(raw) if isinstance(raw, list | tuple) else [raw]
 
+    def split(self, raw: object, code: Edition, unit: str = "") -> list[Any]:
+        """The items of what was typed, where a bare number is in `unit`. Raises ReadError."""
+        if not isinstance(raw, str):
+            return self.items(raw)
+        if len(raw) > LONGEST_TEXT * self.most:
+            raise ReadError(f"This is too long for a list of at most {self.most}.")
+        pieces = [piece.strip() for piece in re.split(r"[|;]", raw)]
+        if isinstance(self.item, Quantity):
+            return split_quantities(pieces, self.item, code, unit, self.most)
+        if isinstance(self.item, Choice):
+            if raw.strip().lower() == self.blank:  # "All pins", as a sheet says it
+                return []
+            return [part.strip() for part in re.split(r"[|;,+/–-]", raw)]
+        if isinstance(
+            self.item, CountedBars | BarsAtSpacing
+        ):  # other items have commas of their own
+            return [part.strip() for piece in pieces for part in _AFTER_BARS.split(piece)]
+        return pieces
+
     def unit(self, code: Edition) -> str:
         return self.item.unit(code)
 
+    def wanted(self, code: Edition) -> str:
+        example = self.example if isinstance(self.example, str) else code.pick(*self.example)
+        return f"Write a list as in {example}." if example else "Put | between two items."
+
     def read(self, raw: object, code: Edition) -> tuple[T, ...]:
-        items = self.items(raw)
+        try:
+            return self._read_items(self.split(raw, code), code)
+        except ReadError as error:
+            raise ReadError(f"{error} {self.wanted(code)}") from error
+
+    def _read_items(self, items: list[Any], code: Edition) -> tuple[T, ...]:
         if len(items) > self.most:
             raise ReadError(f"At most {self.most} are allowed; there are {len(items)}.")
         values = []
@@ -52,7 +90,10 @@ class ListOf(Field[tuple[T, ...]]):
     def pin(self, raw: object, code: Edition, unit: str = "") -> object:
         if is_blank(raw):
             return raw
-        return [self.item.pin(item, code, unit) for item in self.items(raw)]
+        try:
+            return [self.item.pin(item, code, unit) for item in self.split(raw, code, unit)]
+        except ReadError:
+            return raw
 
 
 @dataclass(eq=False)

@@ -200,9 +200,20 @@ def _mark_gaps(field: Rows[Any], rows: list[Typed], row_set: RowSet, code: Editi
                 control.error = "This is needed."
 
 
+def _read_box(field: ListOf[Any], text: str, code: Edition) -> tuple[str, str]:
+    """The echo and the error of a box, which may hold several items."""
+    try:
+        echoes = [field.item.echo(item, code) for item in field.split(text, code)]
+    except ReadError as fault:
+        return field.unit(code), f"{fault} {field.wanted(code)}"
+    return f"= {' | '.join(echoes)}", ""
+
+
 def _row(field: Rows[Any] | ListOf[Any], number: str, typed: Any, code: Edition) -> list[Control]:
     if isinstance(field, ListOf):
         item = _control(field.item, control_name(field.name), number, typed, code)
+        if not item.options and typed.strip():
+            item.echo, item.error = _read_box(field, typed, code)
         # A list has no blanks, so here the default is chosen by name.
         default = field.item.default_text(code)
         item.options = [(choice or default, label) for choice, label in item.options]

@@ -22,6 +22,7 @@ from designs.views.member_form.typed import (
     Typed,
     change_rows,
     inputs_of,
+    pinned,
     typed_from_inputs,
     typed_from_post,
 )
@@ -68,7 +69,7 @@ class MemberForm:
         form.column = column_above(member, data.get("under", ""))
         typed_under = EDITIONS[heading.cleaned_data["typed_under"]]
         if typed_under.system is not form.code.system:
-            form.typed = kind.pin(typed, typed_under)
+            form.typed = pinned(kind.fields, typed, typed_under)
         change_rows(kind.fields, form.typed, data.get("action", ""), form.code)
         return form
 

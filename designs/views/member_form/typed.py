@@ -48,10 +48,20 @@ def typed_from_inputs(fields: Fields, inputs: Mapping[str, object], code: Editio
             typed[name] = [typed_from_inputs(field.columns, row, code) for row in rows]
         elif isinstance(field, ListOf):
             items = [] if is_blank(raw) else field.items(raw)
-            typed[name] = [_text(field.item, item, code) for item in items]
+            typed[name] = [_item_text(field, item, code) for item in items]
         else:
             typed[name] = _text(field, raw, code)
     return typed
+
+
+def _item_text(field: ListOf[Any], raw: object, code: Edition) -> str:
+    """Alone in a box, a stored "26,5 ft" could be two items."""
+    try:
+        field.split(raw, code)
+    except ReadError:
+        with suppress(ReadError):
+            return field.item.echo(raw, code)
+    return _text(field.item, raw, code)
 
 
 def _text(field: Field[Any], raw: object, code: Edition) -> str:
@@ -103,8 +113,29 @@ def _input(field: Field[Any], typed: Any, code: Edition) -> object:
         items = [item.strip() for item in typed]
         while items and not items[-1]:
             items.pop()
-        return items
+        return _list_input(field, items, code)
     return typed.strip()
+
+
+def _list_input(field: ListOf[Any], boxes: list[str], code: Edition) -> object:
+    """A box may hold several items. One that cannot be split is the engine's to refuse."""
+    items = []
+    for box in boxes:
+        try:
+            items += field.split(box, code)
+        except ReadError:
+            return box
+    return items
+
+
+def pinned(fields: Fields, typed: Typed, code: Edition) -> Typed:
+    """Typed under this code, and made to mean the same under any other, box for box."""
+    return {
+        name: [typed_text(field.pin(box, code)) for box in typed[name]]
+        if isinstance(field, ListOf)
+        else field.pin(typed[name], code)
+        for name, field in fields.items()
+    }
 
 
 def change_rows(fields: Fields, typed: Typed, action: str, code: Edition) -> None:

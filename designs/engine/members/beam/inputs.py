@@ -95,6 +95,7 @@ class BeamInputs(SectionInputs, _UniformLoads):
         "Bottom bars, span by span",
         CountedBars("Bottom group"),
         MOST_SPANS,
+        example=("3-#8, 2-#8", "3-Ø25, 2-Ø25"),
         group=Group.REINFORCEMENT,
         help="Left to right, leaving out overhangs.",
     ).optional("alike in every span")
@@ -102,6 +103,7 @@ class BeamInputs(SectionInputs, _UniformLoads):
         "Top bars, support by support",
         CountedBars("Top group"),
         MOST_SPANS + 1,
+        example=("3-#8, 2-#8", "3-Ø25, 2-Ø25"),
         group=Group.REINFORCEMENT,
         help="Left to right, leaving out a pin at either end of the beam.",
     ).optional("alike over every support")

@@ -50,6 +50,7 @@ class SlabInputs(SpanInputs):
         "Bottom bars, span by span",
         BarsAtSpacing("Bottom group"),
         MOST_SPANS,
+        example=("#4 @ 10 in, #4 @ 12 in", "Ø12 @ 250 mm, Ø12 @ 300 mm"),
         group=Group.REINFORCEMENT,
         help="Left to right, leaving out overhangs, which take “Bottom bars” if they need any.",
     ).optional("alike in every span")
@@ -57,6 +58,7 @@ class SlabInputs(SpanInputs):
         "Top bars, support by support",
         BarsAtSpacing("Top group"),
         MOST_SPANS + 1,
+        example=("#4 @ 10 in, #4 @ 12 in", "Ø12 @ 250 mm, Ø12 @ 300 mm"),
         group=Group.REINFORCEMENT,
         help="Left to right, leaving out a pin at either end. Any other place takes “Top bars”.",
     ).optional("alike over every support")

@@ -40,6 +40,7 @@ class SpanInputs(DesignInputs):
         "Spans",
         Quantity("Span", SPAN, symbol="ell", low="6 in", high="300 ft"),
         MOST_SPANS,
+        example=("20, 24, 20 ft or 3 @ 26 ft", "6, 7.5, 6 m or 3 @ 8 m"),
         primary=True,
         help="Left to right, between the centres of supports; clear spans for the coefficients.",
     )
@@ -47,6 +48,7 @@ class SpanInputs(DesignInputs):
         "Supports",
         Choice("Support", SUPPORTS),
         MOST_SPANS + 1,
+        example="fixed, pin, free",
         primary=True,
         help="Left to right, one more than the spans. The tip of a cantilever is free.",
     ).optional("all pins")
@@ -165,7 +167,7 @@ class SpanInputs(DesignInputs):
             self._validate_coefficients(code)
 
     def _validate_supports(self) -> None:
-        if self.supports is None:
+        if not self.supports:
             return
         needed = len(self.spans) + 1
         if len(self.supports) != needed:
