@@ -1,6 +1,7 @@
 """Units as people type them. pint converts, but never sees typed text, which it would misread."""
 
 import re
+import threading
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
@@ -79,6 +80,8 @@ _TOKEN = re.compile(
     r"(?:(square|sq|cubic|cu)\.? ?)?([a-z]+|['\"#])(?:\.? ?(?:\^|\*\*) ?|\.(?=[23])|)([1-4])?"
 )
 _SEPARATOR = re.compile(r"[ .*·⋅•×∙-]*")
+# Or two threads would each build a registry, and quantities of one are refused by the other.
+_using_pint = threading.Lock()
 
 Factors = tuple[tuple[str, int], ...]
 
@@ -171,8 +174,9 @@ def unit_size(text: str, measure: Measure, system: System) -> float:
 
 def conversion(unit: str, other: str) -> float:
     """How many of the other unit make one of this."""
-    ratio = _quantity(_factors(unit.lower())) / _quantity(_factors(other.lower()))
-    return float(ratio.to("").magnitude)
+    with _using_pint:
+        ratio = _quantity(_factors(unit.lower())) / _quantity(_factors(other.lower()))
+        return float(ratio.to("").magnitude)
 
 
 def _quantity(factors: Factors) -> Any:
