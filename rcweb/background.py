@@ -1,14 +1,11 @@
-"""The workers that `rcweb serve` keeps beside itself."""
+"""The processes that `rcweb serve` keeps beside itself: further web servers, and workers."""
 
 import logging
-import subprocess
-import sys
 import threading
-import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
-from django.conf import settings
+from rcweb.processes import reap, start_child
 
 logger = logging.getLogger(__name__)
 
@@ -16,12 +13,12 @@ _RESTART_SECONDS = 1.0
 
 
 @contextmanager
-def running_worker() -> Iterator[None]:
-    """Processes, not threads: rendering would otherwise hold up every preview."""
+def kept_running(programs: Iterable[tuple[str, Callable[[], object]]]) -> Iterator[None]:
+    """Each named program in a process, replaced if it dies. All have ended when this is left."""
     stopping = threading.Event()
     keepers = [
-        threading.Thread(target=_keep_one_running, args=[stopping], daemon=True)
-        for _ in range(settings.WORKERS)
+        threading.Thread(target=_keep_running, args=[*program, stopping], daemon=True)
+        for program in programs
     ]
     for keeper in keepers:
         keeper.start()
@@ -33,14 +30,17 @@ def running_worker() -> Iterator[None]:
             keeper.join()
 
 
-def _keep_one_running(stopping: threading.Event) -> None:
-    name = uuid.uuid4().hex  # kept by each successor, which thus knows what was left undone
+def _keep_running(name: str, program: Callable[[], object], stopping: threading.Event) -> None:
     while not stopping.is_set():
-        command = [sys.executable, "-m", "rcweb", "worker", "--supervised", name]
-        # The worker ends when this pipe closes, so it never outlives a server that is killed.
-        with subprocess.Popen(command, stdin=subprocess.PIPE) as worker:
-            while not stopping.wait(0.2) and worker.poll() is None:
+        try:
+            child = start_child(program)
+        except OSError as error:  # short of memory, perhaps only for now
+            outcome = f"could not be started: {error}"
+        else:
+            while not stopping.wait(0.2) and child.is_alive():
                 pass
-            worker.terminate()
+            child.terminate()
+            reap(child)
+            outcome = f"ended with status {child.exitcode}"
         if not stopping.wait(_RESTART_SECONDS):
-            logger.warning("A worker ended with status %s. Starting another.", worker.returncode)
+            logger.warning("A %s %s. Starting another.", name, outcome)

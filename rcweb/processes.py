@@ -11,6 +11,9 @@ from multiprocessing import resource_tracker
 from multiprocessing.process import BaseProcess
 
 _PATIENCE_SECONDS = 10
+_NICENESS = 10
+_BELOW_NORMAL = 0x4000  # its like on Windows
+_starting = threading.Lock()
 
 
 def cores() -> int:
@@ -20,12 +23,22 @@ def cores() -> int:
     return os.cpu_count() or 1
 
 
+def yield_to_others() -> None:
+    """Lower this process's priority, so that previews come first."""
+    if sys.platform == "win32":
+        from ctypes import c_void_p, windll
+
+        windll.kernel32.SetPriorityClass(c_void_p(-1), _BELOW_NORMAL)  # -1 is this process
+    else:
+        os.nice(_NICENESS)
+
+
 def start_child(target: Callable[..., object], *arguments: object) -> BaseProcess:
     """The child never sees Ctrl+C: its parent does, and ends it."""
     child = multiprocessing.get_context("spawn").Process(
         target=_run_child, args=(target, *arguments), daemon=True
     )
-    with _interrupts_held():
+    with _starting, _interrupts_held():
         child.start()
     return child
 

@@ -9,6 +9,7 @@ import django_stubs_ext
 from django.core.exceptions import ImproperlyConfigured
 
 from designs.assets import STATIC_DIR, TEMPLATES_DIR
+from rcweb.processes import cores
 from rcweb.startup import SECRET_KEY_FILE, data_folder
 
 django_stubs_ext.monkeypatch()
@@ -124,7 +125,13 @@ CACHES = {
     }
 }
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
-WORKERS = _whole_number("RCWEB_WORKERS", 2)  # that `rcweb serve` starts
+
+# The processes of `rcweb serve`. By default no more than four of each, to bound their memory.
+
+WEB_PROCESSES = _whole_number("RCWEB_WEB_PROCESSES", min(cores(), 4))
+WORKERS = _whole_number("RCWEB_WORKERS", min(max(cores(), 2), 4))
+if not WEB_PROCESSES:
+    raise ImproperlyConfigured("RCWEB_WEB_PROCESSES must be 1 or more.")
 
 # The address that people use. With https, a proxy in front is taken to end the TLS.
 

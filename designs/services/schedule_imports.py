@@ -1,5 +1,6 @@
 """A schedule's way into a project: read, worked in the background, and stored once confirmed."""
 
+import math
 import time
 import unicodedata
 from dataclasses import dataclass
@@ -27,7 +28,8 @@ from designs.services.schedule_rows import work_row, worked_of
 KEPT_FOR = timedelta(days=2)
 BATCH = 50
 SECONDS_IN_A_REQUEST = 1.0
-SECONDS_IN_A_TASK = 5.0  # then it joins the queue again, behind anyone else's work
+MOST_PARTS = 8  # of a long schedule, each of which any worker may take
+SECONDS_IN_A_TASK = 2.0  # then it joins the queue again, behind anyone else's work
 _WORKED_FIELDS = ("outcome", "status", "shown", "worked", "calculation")
 
 
@@ -104,9 +106,12 @@ class _Members:
 
 
 @task()
-def work_import(import_id: str) -> None:
-    """Goes on from the rows still waiting, so it is safe to run again after any interruption."""
-    _work_for(UUID(import_id), SECONDS_IN_A_TASK)
+def work_import(import_id: str, part: list[int] | None = None) -> None:
+    """Goes on from the rows still waiting, so it is safe to run again after any interruption.
+
+    A part is the ids of its first and last rows.
+    """
+    _work_for(UUID(import_id), SECONDS_IN_A_TASK, part)
 
 
 def has_a_task(schedule: ScheduleImport) -> bool:
@@ -115,7 +120,7 @@ def has_a_task(schedule: ScheduleImport) -> bool:
     return unfinished.filter(args_kwargs__args__0=str(schedule.pk)).exists()
 
 
-def _work_for(import_id: UUID, seconds: float) -> None:
+def _work_for(import_id: UUID, seconds: float, part: list[int] | None = None) -> None:
     deadline = time.monotonic() + seconds
     schedule = ScheduleImport.objects.defer("source").filter(pk=import_id).first()
     if schedule is None:
@@ -123,11 +128,22 @@ def _work_for(import_id: UUID, seconds: float) -> None:
     project = schedule.project
     project.code, project.materials = schedule.basis["code"], schedule.basis["materials"]
     waiting = schedule.rows.filter(outcome=Outcome.WAITING)
+    if part:
+        waiting = waiting.filter(pk__range=part)
     while rows := list(waiting[:BATCH]):
         _work_rows(project, rows)
-        if time.monotonic() >= deadline and waiting.exists():
-            work_import.enqueue(str(import_id))
+        if time.monotonic() >= deadline:
+            left = list(waiting.values_list("pk", flat=True))
+            with transaction.atomic():
+                for each in _parts(left, 1 if part else MOST_PARTS):
+                    work_import.enqueue(str(import_id), each)
             return
+
+
+def _parts(ids: list[int], most: int) -> list[list[int]]:
+    size = max(BATCH, math.ceil(len(ids) / most))
+    shares = (ids[start : start + size] for start in range(0, len(ids), size))
+    return [[share[0], share[-1]] for share in shares]
 
 
 def _work_rows(project: Project, rows: list[ImportRow]) -> None:

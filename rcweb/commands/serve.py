@@ -1,18 +1,20 @@
 """Serve the web application, setting up its data folder and database first."""
 
 import argparse
-import gc
 import os
 import signal
 import socket
-import sys
-from importlib import import_module
+import uuid
+from contextlib import closing
+from functools import partial
 
 from designs.services.refusal import Refused
+from rcweb.background import kept_running
+from rcweb.commands.worker import work_beside
 from rcweb.startup import add_data_argument, failing_as, migrate, start_django
+from rcweb.web import WebServer, load_ahead, serve_beside
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
-_MAX_REQUEST_BYTES = 256 * 2**20  # a project archive, or a package being verified
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -43,43 +45,27 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _serve(listener: socket.socket, host: str) -> None:
+    """Processes, not only threads: Python's threads share one core."""
     from django.conf import settings
-    from waitress.server import create_server
 
     from designs.services.rechecks import queue_rechecks
-    from rcweb.background import running_worker
-    from rcweb.wsgi import application
 
     name = "localhost" if host in _EVERY_ADDRESS else f"[{host}]" if ":" in host else host
     # Without RCWEB_URL there is no telling by which name the office knows this machine.
-    any_name = host in _EVERY_ADDRESS and not settings.PUBLIC_URL
-    settings.ALLOWED_HOSTS.append("*" if any_name else name)
-    server = create_server(
-        application,
-        sockets=[listener],
-        threads=8,
-        ident="rcweb",
-        max_request_body_size=_MAX_REQUEST_BYTES,
-        clear_untrusted_proxy_headers=not settings.BEHIND_HTTPS_PROXY,
-    )
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    allowed = "*" if host in _EVERY_ADDRESS and not settings.PUBLIC_URL else name
+    server = WebServer(listener, allowed)
+    signal.signal(signal.SIGTERM, server.stop)
+    if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
+        signal.signal(signal.SIGINT, server.stop)
     queue_rechecks()
-    _load_ahead()
-    with running_worker():
+    if lacking := load_ahead():
+        print(lacking, end="\n\n", flush=True)
+    web = ("web process", partial(serve_beside, listener, allowed))
+    # A worker's successor keeps its id, and thus knows what was left undone.
+    workers = [("worker", partial(work_beside, uuid.uuid4().hex)) for _ in range(settings.WORKERS)]
+    with closing(server), kept_running([web] * (settings.WEB_PROCESSES - 1) + workers):
         _announce(settings.PUBLIC_URL or f"http://{name}:{listener.getsockname()[1]}")
         server.run()
-
-
-def _load_ahead() -> None:
-    """So that the first page and the first PDF come as quickly as the rest."""
-    from designs.sheets.pdf import PdfUnavailable, prepare_pdf
-
-    import_module("rcweb.urls")
-    try:
-        prepare_pdf()
-    except PdfUnavailable as missing:
-        print(missing, end="\n\n", flush=True)
-    gc.freeze()  # what is loaded stays, and searching it for garbage would stall a request
 
 
 def _announce(url: str) -> None:

@@ -4,7 +4,6 @@ import os
 import re
 import subprocess
 import sys
-import time
 from dataclasses import dataclass
 from http.client import HTTPConnection
 from urllib.parse import quote
@@ -13,6 +12,8 @@ import pytest
 from django.conf import settings
 from django.db import connection
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
+
+from tests.support import processes
 
 # The rcweb command, which is killed as soon as it has run SQL that starts with its first argument.
 DOOMED = """
@@ -77,6 +78,7 @@ def start(transactional_db, tmp_path):
             "RCWEB_SECRET_KEY": settings.SECRET_KEY,
             "RCWEB_DATA": str(tmp_path / f"data-{len(started)}"),
             "RCWEB_WORKERS": "0",
+            "RCWEB_WEB_PROCESSES": "1",
         }
         program = ["-c", DOOMED, dies_after] if dies_after else ["-m", "rcweb"]
         process = subprocess.Popen(
@@ -108,11 +110,4 @@ def serve(start, client_for, owner):
 
 @pytest.fixture
 def wait_until():
-    def wait(condition, seconds=120):
-        deadline = time.monotonic() + seconds
-        while not (found := condition()):
-            assert time.monotonic() < deadline, "It did not happen in time."
-            time.sleep(0.05)
-        return found
-
-    return wait
+    return processes.wait_until

@@ -4,7 +4,6 @@ import os
 import signal
 from datetime import timedelta
 from io import BytesIO
-from pathlib import Path
 
 from django.db.models import F
 from django_tasks_db.models import DBTaskResult
@@ -14,18 +13,7 @@ from designs.models.packages import Package, PackageFile, RenderedSheet
 from designs.services import jobs
 from designs.services.packages.issuing import Pick, issue
 from designs.services.packages.records import issued_pdf
-
-
-def children(process):
-    lists = Path(f"/proc/{process.pid}/task").glob("*/children")
-    return [int(pid) for each in lists for pid in each.read_text().split()]
-
-
-def has_ended(pid):
-    try:
-        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] == "Z"
-    except OSError:
-        return True
+from tests.support.processes import children, has_ended
 
 
 def test_a_package_outlives_its_workers(start, serve, wait_until, project, owner, make_member):

@@ -217,17 +217,31 @@ def test_a_long_import_goes_on_in_the_background(project, as_owner, upload, conf
     assert "Worked 2 of 5 rows" in preview.text
     assert "still being worked" in confirm(preview).text
 
-    job = DBTaskResult.objects.get().task_result
-    job.task.call(*job.args)
-    assert "Worked 4 of 5 rows" in as_owner.get(progress).text
-    assert DBTaskResult.objects.count() == 2
+    # Each part is another worker's, and they may finish in any order.
+    first, job = (each.task_result for each in DBTaskResult.objects.order_by("enqueued_at"))
     for _ in range(2):  # once more than is needed, as after a worker's death
         job.task.call(*job.args)
+    assert "Worked 3 of 5 rows" in as_owner.get(progress).text
+    first.task.call(*first.args)
     assert as_owner.get(progress).headers["HX-Refresh"] == "true"
     confirm(preview)
     assert numbers(project) == {f"A{n}": 1 for n in range(1, 6)}
     job.task.call(*job.args)
     assert not ImportRow.objects.exists()
+
+
+def test_a_task_queued_by_an_earlier_release_is_spread_too(upload, monkeypatch):
+    for name, value in {"BATCH": 1, "SECONDS_IN_A_REQUEST": 0, "SECONDS_IN_A_TASK": 0}.items():
+        monkeypatch.setattr(schedule_imports, name, value)
+    monkeypatch.setattr(schedule_imports, "MOST_PARTS", 2)
+    preview = upload(HEADER + "".join(f"A{n},beam_section,12,20,{n}0,\n" for n in range(1, 7)))
+    DBTaskResult.objects.all().delete()
+    schedule_imports.work_import.call(str(preview.context["schedule"].pk))
+    assert DBTaskResult.objects.count() == 2
+    while job := DBTaskResult.objects.first():
+        job.task.call(*job.task_result.args)
+        job.delete()
+    assert set(ImportRow.objects.values_list("outcome", flat=True)) == {"new"}
 
 
 def test_a_task_that_fails_is_reported(as_owner, upload, monkeypatch):

@@ -1,0 +1,119 @@
+"""One web process: waitress, on a socket that other processes may share."""
+
+import gc
+import signal
+import socket
+import sys
+import time
+from collections.abc import Collection
+from importlib import import_module
+from typing import Any
+
+from rcweb.startup import start_django
+
+_MAX_REQUEST_BYTES = 256 * 2**20  # a project archive, or a package being verified
+_MOST_CONNECTIONS = 500  # on Windows, select() fails beyond 512 sockets
+_FILES_A_CONNECTION = 3  # itself, and a long request and response
+_OTHER_FILES = 100
+_QUIET_SECONDS = 1.0  # after which a connection may have to make room
+
+
+class WebServer:
+    def __init__(self, listener: socket.socket, host_name: str) -> None:
+        from django.conf import settings
+        from waitress.server import create_server
+
+        from rcweb.wsgi import application
+
+        settings.ALLOWED_HOSTS.append(host_name)
+        self._sockets: dict[int, Any] = {}
+        self._limit = _connection_limit()
+        self._server: Any = create_server(
+            application,
+            map=self._sockets,
+            sockets=[listener],
+            threads=8,
+            connection_limit=self._limit,
+            ident="rcweb",
+            max_request_body_size=_MAX_REQUEST_BYTES,
+            clear_untrusted_proxy_headers=not settings.BEHIND_HTTPS_PROXY,
+        )
+        self._stopped = False
+
+    def stop(self, *_: object) -> None:
+        """Safe in a signal handler."""
+        if not self._stopped:
+            self._stopped = True
+            self._server.pull_trigger()
+
+    def run(self) -> None:
+        """Until stopped."""
+        from waitress import wasyncore
+
+        while not self._stopped:
+            wasyncore.loop(timeout=1, use_poll=True, map=self._sockets, count=1)
+            _make_room(self._server.active_channels.values(), keep=self._limit * 9 // 10 - 2)
+
+    def close(self) -> None:
+        """Requests that are being answered get a few seconds to finish."""
+        self._server.task_dispatcher.shutdown()
+
+
+def _make_room(channels: Collection[Any], keep: int) -> None:
+    """Close the connections that have been quiet longest. A browser just opens another.
+
+    At its limit waitress would accept nobody until one had been idle for two minutes.
+    """
+    if (excess := len(channels) - keep) > 0:
+        since = time.time() - _QUIET_SECONDS
+        quiet = [
+            each
+            for each in channels
+            if each.last_activity < since and not (each.requests or each.total_outbufs_len)
+        ]
+        quiet.sort(key=lambda each: (each.request is not None, each.last_activity))  # uploads last
+        for channel in quiet[:excess]:
+            channel.handle_close()
+
+
+def _connection_limit() -> int:
+    if sys.platform == "win32":
+        return _MOST_CONNECTIONS
+    import resource
+
+    files, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _MOST_CONNECTIONS * _FILES_A_CONNECTION + _OTHER_FILES
+    if 0 <= files < wanted:  # no limit is -1 on Linux
+        files = most if 0 <= most < wanted else wanted
+        resource.setrlimit(resource.RLIMIT_NOFILE, (files, most))
+        return max(10, (files - _OTHER_FILES) // _FILES_A_CONNECTION)
+    return _MOST_CONNECTIONS
+
+
+def load_ahead() -> str:
+    """So that the first requests come as quickly as the rest. Returns why PDFs fail, if so."""
+    from designs.engine import calculate
+    from designs.engine.members import all_kinds
+    from designs.sheets import sheet_html
+    from designs.sheets.pdf import PdfUnavailable, prepare_pdf
+
+    import_module("rcweb.urls")
+    for kind in all_kinds():
+        sheet_html(calculate({"kind": kind.name, "code": "ACI 318-19", "inputs": kind.examples[0]}))
+    lacking = ""
+    try:
+        prepare_pdf()
+    except PdfUnavailable as missing:
+        lacking = str(missing)
+    gc.freeze()  # what is loaded stays, and searching it for garbage would stall a request
+    return lacking
+
+
+def serve_beside(listener: socket.socket, host_name: str) -> None:
+    """The whole life of a further web process. It accepts nothing until it is ready."""
+    start_django()
+    server = WebServer(listener, host_name)
+    load_ahead()
+    signal.signal(signal.SIGTERM, server.stop)
+    server.run()
+    server.close()
