@@ -73,6 +73,11 @@ class Project(models.Model):
     def can_manage(self) -> bool:
         return self.role == Role.OWNER
 
+    def has_owner_besides(self, user: User) -> bool:
+        """One whose account is closed does not count."""
+        owners = self.collaborators.filter(role=Role.OWNER, user__is_active=True)
+        return owners.exclude(user=user).exists()
+
     def lock(self) -> None:
         """Keep this project's other writers waiting until the transaction ends, and reread it."""
         self.refresh_from_db(from_queryset=Project.objects.select_for_update(no_key=True))

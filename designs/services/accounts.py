@@ -1,11 +1,22 @@
-"""The links by which an operator lets someone in."""
+"""How an operator lets someone in, or shuts them out."""
+
+from datetime import timedelta
 
 from allauth.account.forms import default_token_generator
 from allauth.account.utils import user_pk_to_url_str
+from django.contrib.auth import SESSION_KEY
+from django.contrib.sessions.models import Session
+from django.db import transaction
+from django.db.models import Q
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.crypto import constant_time_compare, salted_hmac
 
-from designs.models import User
+from designs.models import Project, Role, User
+from designs.models.activity import record
+from designs.models.invitations import Invitation
+from designs.models.reviews import Review
+from designs.services.refusal import Refused
 
 
 def first_account_path() -> str | None:
@@ -25,3 +36,52 @@ def _first_token() -> str:
 def password_reset_path(user: User) -> str:
     key = default_token_generator.make_token(user)
     return reverse("account_reset_password_from_key", args=[user_pk_to_url_str(user), key])
+
+
+def account_at(email: str) -> User:
+    user = User.objects.filter(email=email.strip().lower()).first()
+    if user is None:
+        raise Refused(f"no account has the address {email}")
+    return user
+
+
+@transaction.atomic
+def close_account(user: User, successor: User | None = None) -> list[Project]:
+    """Gives the projects that went to the successor, because nobody else could manage them."""
+    if successor and (successor == user or not successor.is_active):
+        raise Refused("hand the projects to someone else, whose account is open")
+    owned = Project.objects.filter(collaborators__user=user, collaborators__role=Role.OWNER)
+    stranded = []
+    for project in owned.order_by("pk"):
+        project.lock()
+        if not project.has_owner_besides(user):
+            stranded.append(project)
+    for project in stranded:
+        if successor is None:
+            names = ", ".join(sorted(each.name for each in stranded))
+            raise Refused(f"{user.email} is the only owner of {names}. Add --hand-to EMAIL")
+        project.collaborators.update_or_create(user=successor, defaults={"role": Role.OWNER})
+        record(project, successor, f"became an owner when the account of {user} was closed")
+    Review.objects.filter(assignee=user).update(assignee=None)  # so that anyone may check those
+    _set_open(user, is_open=False)
+    return stranded
+
+
+@transaction.atomic
+def reopen_account(user: User) -> None:
+    if user.is_active:
+        raise Refused(f"the account of {user.email} is not closed")
+    _set_open(user, is_open=True)
+
+
+def _set_open(user: User, *, is_open: bool) -> None:
+    """Either way, nothing from before lets anyone in."""
+    user.is_active = is_open
+    # A reset link works only while this stays the same, to the second.
+    user.last_login = (user.last_login or user.date_joined) + timedelta(seconds=1)
+    user.save(update_fields=["is_active", "last_login"])
+    user.tokens.all().delete()
+    Invitation.objects.filter(Q(inviter=user) | Q(email=user.email)).delete()
+    for session in Session.objects.filter(expire_date__gt=timezone.now()):
+        if session.get_decoded().get(SESSION_KEY) == str(user.pk):
+            session.delete()

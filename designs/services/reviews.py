@@ -50,7 +50,7 @@ def last_step(field: str, **conditions: object) -> Subquery:
 
 
 def possible_checkers(project: Project) -> QuerySet[User]:
-    signing = project.collaborators.exclude(role=Role.VIEWER)
+    signing = project.collaborators.filter(user__is_active=True).exclude(role=Role.VIEWER)
     return User.objects.filter(pk__in=signing.values("user")).order_by("name")
 
 

@@ -21,6 +21,8 @@ def invite(project: Project, inviter: User, role: str, email: str = "") -> Invit
     if email:
         if project.collaborators.filter(user__email=email).exists():
             raise Refused(f"{email} is already on this project.")
+        if User.objects.filter(email=email, is_active=False).exists():
+            raise Refused(f"The account of {email} is closed.")
         project.invitations.filter(email=email).delete()
     invitation = project.invitations.create(inviter=inviter, role=role, email=email)
     record(project, inviter, f"invited {invitation}")
@@ -85,6 +87,8 @@ def hand_over(successor: Collaborator, user: User) -> None:
     _stored_role(successor)
     if successor.user_id == user.pk:
         raise Refused("Choose someone else to hand the project over to.")
+    if not successor.user.is_active:
+        raise Refused(f"The account of {successor.user} is closed.")
     _set_role(successor, Role.OWNER)
     _set_role(project.collaborators.get(user=user), Role.EDITOR)
     record(project, user, f"handed the project over to {successor.user}")
@@ -107,7 +111,7 @@ def remove(collaborator: Collaborator, user: User) -> None:
 def _set_role(collaborator: Collaborator, role: str) -> None:
     project, person = collaborator.project, collaborator.user
     if role != Role.OWNER:
-        if not project.collaborators.filter(role=Role.OWNER).exclude(user=person).exists():
+        if not project.has_owner_besides(person):
             raise Refused("A project needs an owner. Make someone else an owner first.")
         # Otherwise a former owner could come back by a link of their own.
         project.invitations.filter(inviter=person).delete()

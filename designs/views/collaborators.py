@@ -58,7 +58,7 @@ def collaborators(request: HttpRequest, project_id: UUID) -> HttpResponse:
     context = {
         "project": project,
         "people": sorted(people, key=lambda person: Role.values.index(person.role)),
-        "sole_owner": sum(person.role == Role.OWNER for person in people) == 1,
+        "sole_owner": not project.has_owner_besides(user),
         "invitations": project.invitations.all() if project.can_manage else [],
         "site": site_url(request),
         "roles": ROLE_MEANINGS,

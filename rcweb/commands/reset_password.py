@@ -24,12 +24,11 @@ def run(args: argparse.Namespace) -> int:
     from allauth.mfa.models import Authenticator
     from django.conf import settings
 
-    from designs.models import User
-    from designs.services.accounts import password_reset_path
+    from designs.services.accounts import account_at, password_reset_path
 
-    user = User.objects.filter(email=args.email.strip().lower()).first()
-    if user is None:
-        raise Refused(f"no account has the address {args.email}")
+    user = account_at(args.email)
+    if not user.is_active:
+        raise Refused(f"the account of {user.email} is closed: run `rcweb reopen-account` first")
     if args.no_two_factor:
         Authenticator.objects.filter(user=user).delete()
         print("Two-factor sign-in is off for this account.")
