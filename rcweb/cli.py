@@ -1,7 +1,10 @@
 """The rcweb command. Each module of rcweb.commands is one subcommand."""
 
 import argparse
+import errno
 import importlib
+import io
+import os
 import pkgutil
 import sys
 from collections.abc import Sequence
@@ -9,17 +12,53 @@ from collections.abc import Sequence
 from designs import __version__
 from designs.services.refusal import Refused
 from rcweb import commands
+from rcweb.startup import stop_django
+
+# As a shell reports a program that these signals have ended.
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
-    args = _parser(arguments[0] if arguments else "").parse_args(arguments)
+    chosen = arguments[0] if arguments else ""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A console may lack φ, or the script of a folder's name.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        status: int = args.run(args)
-    except Refused as refusal:
-        print(f"rcweb {args.command}: {refusal}", file=sys.stderr)
+        return _run(_parser(chosen), arguments)
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except (Refused, OSError) as error:
+        if _is_closed_pipe(error):
+            return _PIPE_CLOSED
+        print(f"rcweb {chosen}: {error}", file=sys.stderr)
         return 2
+
+
+def _run(parser: argparse.ArgumentParser, arguments: list[str]) -> int:
+    try:
+        args = parser.parse_args(arguments)
+        status: int = args.run(args)
+    finally:
+        stop_django()
+        _flush_output()
     return status
+
+
+def _flush_output() -> None:
+    try:
+        print(end="", flush=True)
+    except OSError:
+        # Python would try again as it exits, and print that failure too.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    """Whoever was reading, such as `head`, has had enough. Windows calls that invalid."""
+    if os.name == "nt" and isinstance(error, OSError) and error.filename is None:
+        return error.errno in (errno.EPIPE, errno.EINVAL)
+    return isinstance(error, BrokenPipeError)
 
 
 def _parser(chosen: str) -> argparse.ArgumentParser:

@@ -1,6 +1,7 @@
 """Django's settings. An operator changes them through the environment: see docs/deployment.md."""
 
 import os
+from contextlib import suppress
 from urllib.parse import urlsplit
 from zoneinfo import available_timezones
 
@@ -27,6 +28,21 @@ def _whole_number(name: str, default: int) -> int:
     if not value.isdecimal():
         raise ImproperlyConfigured(f"{name} must be a whole number, not {value!r}.")
     return int(value)
+
+
+def _database_at(url: str) -> dj_database_url.DBConfig:
+    """No message quotes the address: what is taken for a host or a name may be the password."""
+    with suppress(ValueError):
+        parts = urlsplit(url)
+        past_the_host = parts.path + parts.fragment if parts.path else parts.query + parts.fragment
+        if parts.scheme == "sqlite" or (
+            url.partition(":")[2][:2] == "//" and "@" not in past_the_host
+        ):
+            return dj_database_url.parse(url)
+    raise ImproperlyConfigured(
+        "DATABASE_URL must look like postgres://user:password@host/name. In the password, write "
+        "# as %23, / as %2F, ? as %3F, @ as %40, [ as %5B, ] as %5D and % as %25."
+    )
 
 
 DEBUG = _flag("RCWEB_DEBUG")
@@ -57,11 +73,13 @@ INSTALLED_APPS = [
     "ninja",
 ]
 MIDDLEWARE = [
+    "designs.api.refusals.errors_as_json",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "designs.views.middleware.protective_headers",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
+    "designs.views.middleware.BodyLimitMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "designs.views.middleware.SignInRequiredMiddleware",
@@ -87,7 +105,7 @@ TEMPLATES = [
 ]
 FORM_RENDERER = "designs.views.rendering.FormRenderer"
 CSRF_FAILURE_VIEW = "designs.views.resend.csrf_failure"
-DATA_UPLOAD_MAX_MEMORY_SIZE = 12 * 2**20  # a pasted schedule may be 10 MB
+DATA_UPLOAD_MAX_MEMORY_SIZE = 32 * 2**20  # a pasted schedule of 10 MB, with every byte as %XX
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 12_000  # a tick for each member of a large project
 
 STATIC_URL = "/static/"
@@ -103,7 +121,7 @@ if TIME_ZONE != "UTC" and TIME_ZONE not in available_timezones():
 # All state is in the database, so that several machines can share it.
 
 if os.environ.get("DATABASE_URL"):
-    DATABASES = {"default": dj_database_url.config()}
+    DATABASES = {"default": _database_at(os.environ["DATABASE_URL"])}
 else:
     DATABASES = {
         "default": {"ENGINE": "django.db.backends.sqlite3", "NAME": str(DATA_DIR / "rcweb.sqlite3")}
@@ -119,7 +137,7 @@ if DATABASES["default"]["ENGINE"] == "django.db.backends.sqlite3":
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 CACHES = {
     "default": {
-        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
+        "BACKEND": "rcweb.cache.Cache",
         "LOCATION": "cache",
         "OPTIONS": {"MAX_ENTRIES": 100_000},  # culling would forget sign-in rate limits
     }
@@ -136,7 +154,10 @@ if not WEB_PROCESSES:
 # The address that people use. With https, a proxy in front is taken to end the TLS.
 
 PUBLIC_URL = os.environ.get("RCWEB_URL", "").rstrip("/")
-_public = urlsplit(PUBLIC_URL)
+try:
+    _public = urlsplit(PUBLIC_URL)
+except ValueError:
+    _public = urlsplit("")  # which is refused below
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 if PUBLIC_URL:
     if _public.scheme not in ("http", "https") or not _public.hostname or _public.path:
@@ -156,12 +177,15 @@ if BEHIND_HTTPS_PROXY:
 
 EMAIL_HOST = os.environ.get("RCWEB_SMTP_HOST", "")
 EMAIL_PORT = _whole_number("RCWEB_SMTP_PORT", 587)
+if EMAIL_PORT > 65535:
+    raise ImproperlyConfigured("RCWEB_SMTP_PORT must be 65535 or less.")
 EMAIL_HOST_USER = os.environ.get("RCWEB_SMTP_USER", "")
 EMAIL_HOST_PASSWORD = os.environ.get("RCWEB_SMTP_PASSWORD", "")
 EMAIL_USE_SSL = EMAIL_PORT == 465
 EMAIL_USE_TLS = not EMAIL_USE_SSL and not _flag("RCWEB_SMTP_PLAIN")
 EMAIL_TIMEOUT = 10
 DEFAULT_FROM_EMAIL = os.environ.get("RCWEB_MAIL_FROM") or f"rcweb@{_public.hostname or 'localhost'}"
+EMAIL_BACKEND = "rcweb.mail.EmailBackend"
 if not EMAIL_HOST:
     EMAIL_BACKEND = "django.core.mail.backends.dummy.EmailBackend"
 elif not PUBLIC_URL:

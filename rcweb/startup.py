@@ -1,17 +1,20 @@
-"""What every command that uses the database does first."""
+"""What every command that uses the database does first, and last."""
 
 import argparse
 import os
 import secrets
+import sqlite3
+import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from designs.services.refusal import Refused
 
 SECRET_KEY_FILE = "secret-key"
 _MIGRATION_LOCK = 318  # any number that every server agrees on
+_started = False
 
 
 def data_folder() -> Path:
@@ -60,26 +63,58 @@ def failing_as(outcome: str) -> Iterator[None]:
 
     try:
         yield
-    except (Refused, OSError, ImproperlyConfigured, DatabaseError) as error:
+    except (Refused, OSError, ImproperlyConfigured, DatabaseError, sqlite3.Error) as error:
         raise Refused(f"{outcome}: {error}") from error
 
 
 def start_django(data: Path | None = None) -> None:
     import django
+    from django.db.backends.signals import connection_created
 
+    from rcweb.sqlite_log import take_over_checkpoints
+
+    global _started  # noqa: PLW0603
     prepare_data_folder(data)
     django.setup()
+    connection_created.connect(take_over_checkpoints)
+    _started = True
+
+
+def stop_django() -> None:
+    """Leave everything in SQLite's one file, which is what an operator would copy."""
+    global _started  # noqa: PLW0603
+    if not _started:
+        return
+    _started = False
+
+    from django.db import connections
+
+    from rcweb.sqlite_log import checkpoint, database_file
+
+    if path := database_file():
+        connections.close_all()
+        try:
+            checkpoint(path)
+        except sqlite3.Error as error:
+            print(f"Keep {path}-wal, which holds the latest saves: {error}", file=sys.stderr)
 
 
 def migrate() -> None:
     """Bring the database up to date. Servers that start together take turns."""
+    from django.core.files import locks
     from django.core.management import call_command
     from django.db import connection
 
-    if connection.vendor == "postgresql":
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
-    try:
+    from rcweb.sqlite_log import beside, database_file
+
+    with ExitStack() as turn:
+        if path := database_file():
+            # Before connecting: two that put a new file into WAL mode do not wait for each other.
+            lock_file = os.open(beside(path, ".lock"), os.O_RDONLY | os.O_CREAT, 0o644)
+            turn.callback(os.close, lock_file)
+            locks.lock(lock_file, locks.LOCK_EX)
+        turn.callback(connection.close)  # which gives up PostgreSQL's lock
+        if connection.vendor == "postgresql":
+            with connection.cursor() as cursor:
+                cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
         call_command("migrate", interactive=False, verbosity=0)
-    finally:
-        connection.close()  # which also gives up the lock

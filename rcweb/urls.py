@@ -1,6 +1,9 @@
 from django.urls import include, path
 
-from designs.views import health, manual, resend, verification
+from designs.views import errors, health, manual, resend, verification
+
+handler400 = errors.bad_request
+handler500 = errors.server_error
 
 urlpatterns = [
     path("healthz", health.healthz, name="healthz"),

@@ -1,6 +1,7 @@
 """One web process: waitress, on a socket that other processes may share."""
 
 import gc
+import json
 import signal
 import socket
 import sys
@@ -9,6 +10,9 @@ from collections.abc import Collection
 from importlib import import_module
 from typing import Any
 
+from waitress.channel import HTTPChannel
+from waitress.task import ErrorTask
+
 from rcweb.startup import start_django
 
 _MAX_REQUEST_BYTES = 256 * 2**20  # a project archive, or a package being verified
@@ -16,6 +20,25 @@ _MOST_CONNECTIONS = 500  # on Windows, select() fails beyond 512 sockets
 _FILES_A_CONNECTION = 3  # itself, and a long request and response
 _OTHER_FILES = 100
 _QUIET_SECONDS = 1.0  # after which a connection may have to make room
+
+
+class _Refusal(ErrorTask):
+    """What waitress answers itself, as to too large a body. For the API, that too is JSON."""
+
+    def execute(self) -> None:
+        request: Any = self.request
+        if not getattr(request, "path", "").startswith("/api/"):
+            return super().execute()
+        error = request.error
+        body = json.dumps({"detail": f"{error.reason}: {error.body}"}).encode()
+        self.status, self.content_length = f"{error.code} {error.reason}", len(body)
+        self.response_headers = [("Content-Type", "application/json"), ("Connection", "close")]
+        self.close_on_finish = True
+        return self.write(body)
+
+
+class _Channel(HTTPChannel):
+    error_task_class = _Refusal
 
 
 class WebServer:
@@ -38,6 +61,7 @@ class WebServer:
             max_request_body_size=_MAX_REQUEST_BYTES,
             clear_untrusted_proxy_headers=not settings.BEHIND_HTTPS_PROXY,
         )
+        self._server.channel_class = _Channel  # type: ignore[union-attr]
         self._stopped = False
 
     def stop(self, *_: object) -> None:

@@ -3,7 +3,9 @@ from typing import Any
 
 from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.contrib.auth.views import redirect_to_login
+from django.core.exceptions import RequestDataTooBig
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.utils.deprecation import MiddlewareMixin
 from django_htmx.middleware import HtmxDetails
 
 from designs.views.resend import keep_for_later
@@ -14,6 +16,8 @@ CONTENT_SECURITY_POLICY = (
     "img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; "
     "frame-ancestors 'none'"
 )
+
+LARGEST_BODY = 12 * 2**20
 
 _Handler = Callable[[HttpRequest], HttpResponseBase]
 
@@ -26,6 +30,19 @@ def protective_headers(get_response: _Handler) -> _Handler:
         return response
 
     return middleware
+
+
+class BodyLimitMiddleware(MiddlewareMixin):
+    """Django's one limit has to admit an encoded schedule. Nothing else needs so much decoded."""
+
+    def process_view(self, request: HttpRequest, *_: Any) -> None:
+        length = request.META.get("CONTENT_LENGTH") or ""
+        if not str(length).isdecimal() or int(length) <= LARGEST_BODY:
+            return
+        view = request.resolver_match.url_name if request.resolver_match else ""
+        pasted = view == "schedule_upload" and request.user.is_authenticated
+        if not pasted and request.content_type != "multipart/form-data":
+            raise RequestDataTooBig(f"The request's body is over {LARGEST_BODY} bytes.")
 
 
 class SignInRequiredMiddleware(LoginRequiredMiddleware):

@@ -16,11 +16,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     with failing_as("no backup was made"):
         start_django(args.data)
-        _back_up(args.file)
+        path = _back_up(args.file)
+    print(f"Backed up to {path} ({path.stat().st_size / 2**20:.1f} MB)")
     return 0
 
 
-def _back_up(path: Path) -> None:
+def _back_up(path: Path) -> Path:
     from django.conf import settings
     from django.db import connection
 
@@ -37,4 +38,4 @@ def _back_up(path: Path) -> None:
     if not path.parent.is_dir():
         raise Refused(f"there is no folder {path.parent}")
     back_up(path)
-    print(f"Backed up to {path} ({path.stat().st_size / 2**20:.1f} MB)")
+    return path

@@ -5,7 +5,6 @@ when some are invalid or a file cannot be read or written.
 """
 
 import argparse
-import io
 import json
 import sys
 from contextlib import closing
@@ -35,8 +34,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack Ø or φ
     try:
         file = read_member_file(_read(args.file), args.file, args.encoding)
     except OSError as error:

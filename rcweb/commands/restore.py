@@ -10,19 +10,20 @@ from rcweb.startup import add_data_argument, failing_as, migrate, start_django
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, help="a file that `rcweb backup` made")
+    parser.add_argument("file", type=Path, help="a backup, or a data folder's rcweb.sqlite3")
     add_data_argument(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     with failing_as("nothing was restored"):
         start_django(args.data)
-        _restore(args.file)
-    print(f"Restored {args.file}")
+        contents = _restore(args.file)
+    print(f"Restored {args.file}\n{contents}")
     return 0
 
 
-def _restore(path: Path) -> None:
+def _restore(path: Path) -> str:
+    """What was restored, in words by which an operator can tell if it is the file they meant."""
     from django.conf import settings
 
     from designs.models import User
@@ -34,4 +35,11 @@ def _restore(path: Path) -> None:
             kept = settings.DATA_DIR / backups.dated_name("before-restore")
             backups.back_up(kept)
             print(f"The data as it stood is kept in {kept}")
+        contents = backups.describe(backup)
+        if backups.may_lack_its_log(path):
+            contents += (
+                f"\nIf there was a {path.name}-wal where this file came from, the latest saves may "
+                "be in it: put it beside this file, and restore again."
+            )
         backups.replace_rows(backup)
+    return contents

@@ -9,7 +9,7 @@ import signal
 import uuid
 
 from rcweb.processes import yield_to_others
-from rcweb.startup import add_data_argument, failing_as, migrate, start_django
+from rcweb.startup import add_data_argument, failing_as, migrate, start_django, stop_django
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -18,7 +18,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     # Ending at once is safe, as the task is taken up again. An exception would mark it failed.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    signal.signal(signal.SIGINT, _end)
+    signal.signal(signal.SIGTERM, _end)
     yield_to_others()
     with failing_as("cannot start"):
         start_django(args.data)
@@ -26,6 +27,14 @@ def run(args: argparse.Namespace) -> int:
     print("rcweb worker is waiting for work (Ctrl+C stops it)", flush=True)
     _work(uuid.uuid4().hex)
     return 0
+
+
+def _end(number: int, _: object) -> None:
+    signal.signal(number, signal.SIG_DFL)
+    try:
+        stop_django()
+    finally:
+        signal.raise_signal(number)
 
 
 def work_beside(worker_id: str) -> None:

@@ -31,6 +31,15 @@ document.addEventListener("submit", (event) => {
   if (question && !window.confirm(question)) event.preventDefault();
 });
 
+// Too long a paste or too large a file is stopped here, where nothing is lost and nobody waits.
+document.addEventListener("input", ({ target }) => {
+  const megabytes = target.form?.dataset.megabytes;
+  if (!megabytes) return;
+  const { size } = target.files?.[0] ?? new Blob([target.value.replaceAll("\n", "\r\n")]);
+  const excess = `This is larger than the limit of ${megabytes} MB. Send it in parts.`;
+  target.setCustomValidity(size > megabytes * 2 ** 20 ? excess : "");
+});
+
 // What takes seconds says so on its button, which cannot be pressed twice.
 document.addEventListener("submit", ({ target, submitter, defaultPrevented }) => {
   const busy = submitter && (submitter.dataset.busy ?? target.dataset.busy);
@@ -62,6 +71,8 @@ const FAILURES = {
   401: "Your sign-in has expired. Nothing is lost: saving will ask you to sign in, and keep what you typed.",
   403: "You are no longer allowed to do this, so the page has stopped updating.",
   404: "This has been deleted or is no longer shared with you, so the page has stopped updating.",
+  413: "There is more in this form than the server takes, so the page is not up to date.",
+  503: "The server cannot use its database, so the page is not up to date. Keep it open, and what you typed stays.",
 };
 document.addEventListener("htmx:afterOnLoad", ({ detail }) => {
   if (detail.xhr.status < 400) sayOfConnection("");

@@ -1,13 +1,17 @@
+import shutil
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
 from django.apps import apps
-from django.db import connection
+from django.db import connection, transaction
 
-from designs.models import Member
+from designs.models import Member, Project, User
 from designs.models.packages import Logo
+from designs.services.refusal import Refused
 from designs.services.reviews import sign
+from rcweb import backups
 
 
 @pytest.fixture
@@ -67,3 +71,70 @@ def test_what_is_refused(run, member, tmp_path):
         "rcweb restore: nothing was restored: this is not an rcweb backup, or it is damaged\n",
     )
     assert Member.objects.count() == 1
+
+
+@pytest.fixture
+def attachable(monkeypatch):
+    """Django's tests forbid a connection to any database that the settings do not name."""
+    from django.db.backends.base.base import BaseDatabaseWrapper
+
+    def ensure_connection(self):
+        if self.connection is None:
+            self.connect()
+
+    monkeypatch.setattr(BaseDatabaseWrapper, "ensure_connection", ensure_connection)
+
+
+@pytest.mark.parametrize("suffixes", [["-wal", "-shm"], ["-wal"], []])
+def test_a_data_folders_file_is_read_with_its_log(
+    transactional_db, attachable, tmp_path_factory, suffixes
+):
+    if connection.vendor != "sqlite":
+        pytest.skip("The file is read before any work on the database.")
+    live = tmp_path_factory.mktemp("live") / "rcweb.sqlite3"
+    left = tmp_path_factory.mktemp("left") / "a #1?%20ж.sqlite3"
+    backups.back_up(live)
+    with closing(sqlite3.connect(live, isolation_level=None)) as database:
+        database.execute("PRAGMA journal_mode=WAL")
+        database.execute(
+            "INSERT INTO designs_user (password, email, name, initials, is_active, date_joined) "
+            "VALUES ('', 'owner@example.com', 'Owner', '', 1, '2026-01-01')"
+        )
+        for suffix in ["", *suffixes]:
+            shutil.copyfile(f"{live}{suffix}", f"{left}{suffix}")
+    before = {file: file.read_bytes() for file in left.parent.iterdir()}
+    if suffixes:
+        with backups.opened_backup(left) as backup:
+            assert User.objects.using(backup).get().name == "Owner"
+    else:
+        with pytest.raises(Refused, match=r"no accounts.*sqlite3-wal"), backups.opened_backup(left):
+            pass
+    assert {file: file.read_bytes() for file in left.parent.iterdir()} == before
+
+
+def test_a_restore_gives_way_to_a_writer_that_wants_what_it_holds(
+    transactional_db, attachable, project, owner, tmp_path, wait_until
+):
+    if connection.vendor != "postgresql":
+        pytest.skip("SQLite has one lock.")
+    backups.back_up(tmp_path / "backup.sqlite3")
+
+    def restore():
+        with closing(connection), backups.opened_backup(tmp_path / "backup.sqlite3") as backup:
+            backups.replace_rows(backup)
+
+    def is_waiting():
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT 1 FROM pg_locks WHERE NOT granted")
+            return cursor.fetchone()
+
+    with ThreadPoolExecutor() as elsewhere:
+        with transaction.atomic():
+            Logo.objects.create(project=project, png=b"")
+            restoring = elsewhere.submit(restore)
+            wait_until(lambda: restoring.done() or is_waiting())
+            for model in apps.get_models():
+                model._base_manager.select_for_update().exists()
+            Project.objects.update(name="Later")
+        restoring.result()
+    assert Project.objects.get().name == "Warehouse"

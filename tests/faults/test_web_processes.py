@@ -1,5 +1,6 @@
 """Several web processes on one socket, and more connections than a server can keep."""
 
+import json
 import os
 import signal
 import socket
@@ -55,6 +56,10 @@ def test_idle_connections_keep_nobody_out(monkeypatch, settings, limit, browsers
         for link in links:
             assert ask(stack.enter_context(closing(link))) == 200
         assert ask(links[0 if browsers < limit else -1]) == 200
+
+        links[-1].request("POST", "/api/v1/calculate", headers={"Content-Length": str(2**30)})
+        refusal = links[-1].getresponse()
+        assert (refusal.status, list(json.load(refusal))) == (413, ["detail"])
 
 
 def test_a_second_process_answers_is_replaced_and_ends_first(serve, member):
