@@ -13,9 +13,14 @@ from designs.models import Member, Project, Revision
 from designs.models.members import REASON_LENGTH
 from designs.services.basis import PREFERENCES
 from designs.services.reviews import checked_by
+from designs.services.title_blocks import IMPORT_CAUTIONS
 
 Status = Literal["pass", "fail", "invalid"]
 Typed = dict[str, Any]
+_IMPORTED = (
+    "Blank if it was calculated here. Of one from an archive: `unverified` until this server has "
+    "recalculated it, then `verified` or `differs`. `loads` takes a load from one not verified."
+)
 
 
 class ResultOut(BaseModel):
@@ -120,6 +125,7 @@ class MemberRow(Schema):
     revision: int = Field(validation_alias="revision_number")
     status: Status
     out_of_date: bool = Field(description="A linked load, or the project's basis, has changed.")
+    imported: str = Field(description=_IMPORTED)
     review_state: str
     size: str
     steel: str
@@ -137,6 +143,7 @@ class RevisionRow(Schema):
     author: str = Field(validation_alias="author_name")
     reason: str
     engine: str
+    imported: str = Field(description=_IMPORTED)
 
 
 class RevisionOut(RevisionRow):
@@ -155,7 +162,10 @@ class RevisionOut(RevisionRow):
 
     @staticmethod
     def resolve_calculation(revision: Revision) -> Typed:
-        return as_member_format(revision.calculation)
+        calculation = as_member_format(revision.calculation)
+        if revision.unverified:
+            calculation["notes"].insert(0, IMPORT_CAUTIONS[revision.imported])
+        return calculation
 
 
 class MemberOut(MemberRow):

@@ -1,6 +1,9 @@
+import hashlib
+import json
+import re
 import uuid
-from collections.abc import Sequence
-from typing import Any, Self
+from collections.abc import Mapping, Sequence
+from typing import Any, Self, TypedDict
 
 from django.db import models
 from django.urls import reverse
@@ -23,6 +26,34 @@ class ReviewState(models.TextChoices):
     EDITED = "edited", "Edited since check"
 
 
+class Imported(models.TextChoices):
+    """What this server knows of a calculation that came from an archive, or rests on one."""
+
+    UNVERIFIED = "unverified", "Imported, unverified"
+    DIFFERS = "differs", "Imported, differs"
+    LOADS = "loads", "Imported loads"
+    VERIFIED = "verified", "Imported, verified"
+
+
+UNVERIFIED = (Imported.UNVERIFIED, Imported.DIFFERS, Imported.LOADS)
+
+
+class _MaybeImported(models.Model):
+    imported = models.CharField(max_length=10, choices=Imported, blank=True, db_index=True)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def unverified(self) -> bool:
+        return self.imported in UNVERIFIED
+
+
+class Author(TypedDict):
+    id: int | None  # of an account on this server
+    name: str
+
+
 class MemberQuerySet(models.QuerySet["Member"]):
     def live(self) -> Self:
         return self.filter(deleted_at=None)
@@ -31,7 +62,7 @@ class MemberQuerySet(models.QuerySet["Member"]):
         return self.exclude(deleted_at=None)
 
 
-class Member(models.Model):
+class Member(_MaybeImported):
     """A beam, column or the like. What it is at any time is in its revisions."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
@@ -63,7 +94,7 @@ class Member(models.Model):
 
     ADOPTED_FIELDS = (
         *("current", "revision_number", "name", "kind", "code", "engine", "status"),
-        *("size", "steel", "governing", "ratio", "saved_at", "drafting"),
+        *("size", "steel", "governing", "ratio", "saved_at", "drafting", "imported"),
     )
 
     class Meta:
@@ -93,6 +124,7 @@ class Member(models.Model):
         self.kind = revision.kind
         self.engine = revision.engine
         self.saved_at = revision.created_at
+        self.imported = revision.imported
         self.code = calculation["code"]
         self.status = calculation["status"]
         self.size = calculation["size"]
@@ -106,8 +138,18 @@ def name_or_count(members: Sequence[Member]) -> str:
     return members[0].name if len(members) == 1 else f"{len(members):,} members"
 
 
-class Revision(models.Model):
-    """One save of a member, with all that is needed to draw its sheet. It never changes."""
+def digest_of(kind: str, inputs: Mapping[str, Any]) -> str:
+    """The same for inputs that differ only in order, spacing or trailing zeros."""
+    text = json.dumps([kind, inputs], sort_keys=True).replace('"', "")
+    text = re.sub(r"[0-9]+\.[0-9]*", lambda number: number[0].rstrip("0").rstrip("."), text)
+    return hashlib.sha256(text.replace(" ", "").encode()).hexdigest()[:32]
+
+
+class Revision(_MaybeImported):
+    """One save of a member, with all that is needed to draw its sheet.
+
+    It never changes, but for what `services/verification.py` finds of an imported one.
+    """
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     member = models.ForeignKey(Member, models.CASCADE, related_name="revisions")
@@ -127,6 +169,14 @@ class Revision(models.Model):
     sources = DocumentField(default=list)  # of the linked loads
     calculation = DocumentField()
     engine = models.CharField(max_length=40)
+
+    verified_by = models.CharField(max_length=40, blank=True)  # the engine that settled `imported`
+    findings = DocumentField(default=list)  # sentences: why it is not verified
+
+    # Whose work it is: see `services/authorship.py`.
+    inputs_digest = models.CharField(max_length=32, blank=True, db_index=True)
+    minor = models.BooleanField(default=False)  # it left the design and its verdict as they were
+    earlier_authors = DocumentField(default=list)  # of the member of which it is a copy
 
     class Meta:
         ordering = ["number"]

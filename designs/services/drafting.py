@@ -11,7 +11,7 @@ from designs.engine.calc.stored import Calculation, Takeoff
 from designs.engine.members import all_kinds
 from designs.exchange.tables import Cell, Figure, PlainTable, some
 from designs.models import Project
-from designs.services.title_blocks import warning_stamp
+from designs.services.title_blocks import import_stamp, warning_stamp
 
 WHOLE_MEMBER = "member"
 
@@ -28,12 +28,14 @@ class Entry:
     takeoff: Takeoff | None
 
     @classmethod
-    def of(cls, calculation: Calculation, revision: int, out_of_date: bool = False) -> Self:
+    def of(
+        cls, calculation: Calculation, revision: int, out_of_date: bool = False, imported: str = ""
+    ) -> Self:
         return cls(
             calculation["name"],
             calculation["kind"],
             revision,
-            warning_stamp(calculation["status"], out_of_date),
+            warning_stamp(calculation["status"], out_of_date, imported),
             calculation["schedule"],
             calculation["takeoff"],
         )
@@ -41,11 +43,17 @@ class Entry:
 
 def project_entries(project: Project) -> list[Entry]:
     members = project.members.live().values_list(
-        "name", "kind", "revision_number", "status", "out_of_date", "drafting"
+        "name", "kind", "revision_number", "status", "out_of_date", "imported", "drafting"
     )
     return [
-        Entry(name, kind, revision, warning_stamp(status, out_of_date), **drafting)
-        for name, kind, revision, status, out_of_date, drafting in members
+        Entry(
+            name,
+            kind,
+            revision,
+            warning_stamp(status, out_of_date, import_stamp(imported)),
+            **drafting,
+        )
+        for name, kind, revision, status, out_of_date, imported, drafting in members
     ]
 
 

@@ -1,7 +1,7 @@
 """From a member's own inputs to its calculation."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 from uuid import UUID
 
@@ -12,6 +12,7 @@ from designs.engine.kind import Kind
 from designs.engine.members import find_kind
 from designs.models import Member, Project, Revision
 from designs.models.links import Link
+from designs.models.members import Author
 from designs.services.basis import inherited
 from designs.services.linked_loads import calculate_linked
 
@@ -41,12 +42,14 @@ class Worked:
     effective_inputs: dict[str, Any]
     sources: list[dict[str, Any]]
     calculation: Calculation
+    # Where it came from, which goes wherever the calculation is taken.
+    imported: str = field(default="", compare=False)
+    earlier_authors: list[Author] = field(default_factory=list, compare=False)
 
     @classmethod
     def of(cls, revision: Revision) -> Self:
-        return cls(
-            Draft.of(revision), revision.effective_inputs, revision.sources, revision.calculation
-        )
+        stored = revision.effective_inputs, revision.sources, revision.calculation
+        return cls(Draft.of(revision), *stored, imported=revision.imported)
 
 
 def work(

@@ -1,5 +1,6 @@
 """A project's load path, and which of its members are out of date."""
 
+import copy
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from graphlib import TopologicalSorter
@@ -116,12 +117,15 @@ def refresh_out_of_date(project: Project, changed: Iterable[UUID] | None = None)
 
 
 def _cites(cited: list[Any], links: list[Link], sources: Mapping[UUID, Member]) -> bool:
+    links = [copy.copy(link) for link in links]  # or the load path would keep every source
     for link in links:
         link.source = sources[link.source_id]
     # The numbers first, which spares loading the calculations.
     numbers = sorted(link.source.revision_number for link in links)
     if sorted(each["revision"] for each in cited) != numbers:
         return False
+    for link in links:
+        link.source.current.calculation["sections"] = []  # a batch of whole sheets is large
     try:
         return all(cite(link) in cited for link in links)
     except Refused:

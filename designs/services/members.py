@@ -12,6 +12,7 @@ from django.utils import timezone
 from designs.models import Member, Project, User
 from designs.models.activity import record
 from designs.models.members import NAME_LENGTH, name_or_count
+from designs.services.authorship import authors_of
 from designs.services.drafts import Draft, Worked, work
 from designs.services.links import copy_links, mark_out_of_date
 from designs.services.revisions import save_revision
@@ -43,7 +44,8 @@ def duplicate_member(original: Member, author: User) -> Member:
     project.lock()
     draft = replace(Draft.of(original.current), name=free_name(project, original.name))
     copy = Member(project=project)
-    save_revision(copy, work(original, draft), author, f"Copied from {original.name}")
+    worked = replace(work(original, draft), earlier_authors=authors_of([original])[original.pk])
+    save_revision(copy, worked, author, f"Copied from {original.name}")
     copy_links(original, copy)
     _insert(project, [copy], original.position + 1)
     return copy

@@ -23,6 +23,7 @@ from designs.models.rechecks import Recheck
 from designs.models.reviews import Action, Review
 from designs.services.drafts import Draft, faults_of, work
 from designs.services.links import LoadPath
+from designs.services.verification import queue_verifications
 
 STEP_SECONDS = 1.5  # of a page's request; the workers have no limit
 _PRIORITY = -2  # behind the packages that people are waiting for
@@ -89,6 +90,7 @@ def recheck_project(project_id: str) -> None:
 
 def queue_rechecks() -> None:
     """When a server starts, so that most projects are ready before anyone opens them."""
+    queue_verifications()
     members = _unchecked(Member.objects.live())
     projects = Project.objects.filter(pk__in=members.values("project"))
     for pk in projects.order_by("archived", "-active_at").values_list("pk", flat=True):

@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Collection, Sequence
 from typing import Any
+from uuid import UUID
 
 from django.db import transaction
 from django.db.models import OuterRef, QuerySet, Subquery
@@ -10,14 +11,21 @@ from django.utils import timezone
 
 from designs.models import Member, Project, Revision, Role, User
 from designs.models.activity import record
-from designs.models.members import ReviewState
+from designs.models.members import Imported, ReviewState
 from designs.models.reviews import Action, Review
+from designs.services.authorship import authors_of, is_among
 from designs.services.comments import threads_of
 from designs.services.locking import lock_member
 from designs.services.rechecks import recheck_of
 from designs.services.refusal import Refused
+from designs.services.verification import verify
+from designs.sheets.names import one_line
 
 SENDABLE = (ReviewState.UNCHECKED, ReviewState.RETURNED, ReviewState.EDITED)
+
+# The ids of the revisions on the page that was answered, if it says. An id stands for a revision's
+# content, but a number does not: once a backup is restored, numbers are used again.
+Shown = Collection[str] | None
 
 
 def signature_of(revision: Revision) -> Review | None:
@@ -32,7 +40,8 @@ def checked_by(revision: Revision) -> str:
         return ""
     marks = {"self-checked": signature.self_checked, "imported": signature.imported}
     remarks = ", ".join(mark for mark, applies in marks.items() if applies)
-    who = signature.author_initials or signature.author_name
+    names = signature.author_initials, signature.author_name, signature.author_email, "Unnamed"
+    who = next(filter(None, map(one_line, names)))
     when = timezone.localdate(signature.created_at).isoformat()
     if any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in who):
         when = "\N{LEFT-TO-RIGHT MARK}" + when  # or it is printed back to front
@@ -55,28 +64,18 @@ def possible_checkers(project: Project) -> QuerySet[User]:
 
 
 def own_work(member: Member, people: Sequence[User]) -> list[User]:
-    """Those who saved the current revision, or first wrote its inputs.
-
-    Work does not change hands when someone else renames, recalculates or restores it. An imported
-    revision has no account behind it, so there the name decides.
-    """
-    so_far = member.revisions.filter(number__lte=member.revision_number)
-    versions = list(so_far.values_list("inputs", "author", "author_name"))
-    current = versions[-1]
-    first = next(version for version in versions if version[0] == current[0])
-    return [
-        person
-        for person in people
-        if any(
-            person.pk == author or (author is None and person.display_name == name)
-            for _, author, name in (first, current)
-        )
-    ]
+    authors = authors_of([member])[member.pk]
+    return [person for person in people if is_among(person, authors)]
 
 
 def obstacle_to_signing(member: Member, user: User) -> str:
     if member.status == "invalid":
         return f"Revision {member.revision_number} has inputs to correct, so it cannot be signed."
+    if member.imported in (Imported.DIFFERS, Imported.LOADS):
+        return (
+            f"Revision {member.revision_number} rests on an imported calculation that is not "
+            "verified, so it cannot be signed. Recalculate it first."
+        )
     if not member.project.allow_self_check and own_work(member, [user]):
         return f"Revision {member.revision_number} is your own work, so someone else must sign it."
     return ""
@@ -98,7 +97,12 @@ def reservations(member: Member) -> list[str]:
 
 @transaction.atomic
 def send_for_checking(
-    project: Project, members: Sequence[Member], user: User, assignee: User | None, note: str = ""
+    project: Project,
+    members: Sequence[Member],
+    user: User,
+    assignee: User | None,
+    note: str = "",
+    shown: Shown = None,
 ) -> None:
     """Ask for all of the members to be checked, or none. A request outlasts later edits."""
     project.lock()
@@ -106,10 +110,12 @@ def send_for_checking(
     stored = list(chosen)
     if not stored:
         raise Refused("Choose at least one member.")
+    authors = authors_of(stored) if assignee and not project.allow_self_check else {}
     for member in stored:
+        require_shown(member.name, member.current_id, shown)
         if member.review_state not in SENDABLE:
             raise Refused(f"{member.name} is already {member.get_review_state_display().lower()}.")
-        if assignee and not project.allow_self_check and own_work(member, [assignee]):
+        if assignee and is_among(assignee, authors.get(member.pk, [])):
             raise Refused(f"{member.name} is the work of {assignee}, who cannot also check it.")
     asked = {"assignee": assignee, "assignee_name": assignee.display_name if assignee else ""}
     Review.objects.bulk_create(_step(each, Action.SENT, user, note, **asked) for each in stored)
@@ -120,19 +126,32 @@ def send_for_checking(
 
 
 @transaction.atomic
-def withdraw_request(member: Member, number: int, user: User) -> None:
-    _lock_at(member, number)
+def withdraw_request(member: Member, number: int, user: User, shown: Shown = None) -> None:
+    _lock_at(member, number, shown)
     if member.review_state != ReviewState.WAITING:
         raise Refused(f"{member.name} is no longer waiting to be checked.")
     _take(_step(member, Action.WITHDRAWN, user), member, user, "withdrew the request to check")
 
 
-@transaction.atomic
 def sign(
-    member: Member, number: int, user: User, note: str = "", despite: Collection[str] = ()
+    member: Member,
+    number: int,
+    user: User,
+    note: str = "",
+    despite: Collection[str] = (),
+    shown: Shown = None,
 ) -> None:
     """Sign revision `number` if it is still current, and `despite` has each of its reservations."""
-    _lock_at(member, number)
+    verify(member.current_id)  # before the transaction, so that a refusal keeps what is found
+    with transaction.atomic():
+        _lock_at(member, number, shown)
+        _sign(member, user, note, despite)
+
+
+def _sign(member: Member, user: User, note: str, despite: Collection[str]) -> None:
+    number = member.revision_number
+    if member.imported == Imported.UNVERIFIED:
+        raise Refused(f"Revision {number} is imported, and has not been recalculated here yet.")
     if obstacle := obstacle_to_signing(member, user):
         raise Refused(obstacle)
     if (earlier := signature_of(member.current)) and not earlier.imported:
@@ -147,9 +166,9 @@ def sign(
 
 
 @transaction.atomic
-def send_back(member: Member, number: int, user: User, note: str) -> None:
+def send_back(member: Member, number: int, user: User, note: str, shown: Shown = None) -> None:
     """Return a revision to its author. Returning a signed one takes the signature off it."""
-    _lock_at(member, number)
+    _lock_at(member, number, shown)
     if not note:
         raise Refused("Say why you are returning it.")
     signature = signature_of(member.current)
@@ -196,13 +215,22 @@ def mark_edited(project: Project, revisions: list[Revision]) -> None:
         cleared.update(review_state=ReviewState.EDITED)
 
 
-def _lock_at(member: Member, number: int) -> None:
+def require_shown(name: str, revision_id: UUID, shown: Shown) -> None:
+    if shown is not None and str(revision_id) not in shown:
+        raise Refused(
+            f"{name} is no longer as your page showed it: it has been saved again, or a backup "
+            "has been restored. Look at it first."
+        )
+
+
+def _lock_at(member: Member, number: int, shown: Shown) -> None:
     lock_member(member)
     if member.revision_number != number:
         raise Refused(
             f"You were looking at revision {number}, but {member.current.author_name} has since "
             f"saved revision {member.revision_number}. Look at that one first."
         )
+    require_shown(member.name, member.current_id, shown)
 
 
 def _step(member: Member, action: Action, user: User, note: str = "", **more: Any) -> Review:

@@ -8,10 +8,12 @@ from django.db import transaction
 from designs.models import Member, Project, Revision, User
 from designs.models.activity import record
 from designs.models.members import NAME_LENGTH, REASON_LENGTH
+from designs.services.authorship import make_current
 from designs.services.drafts import Draft, Worked
 from designs.services.links import mark_out_of_date
 from designs.services.refusal import Refused
 from designs.services.reviews import mark_edited
+from designs.services.verification import mark_imported_loads, verify_project
 
 _BATCH = 200
 
@@ -39,7 +41,12 @@ def save_revision(
 
 @transaction.atomic
 def save_revisions(
-    project: Project, changes: Sequence[tuple[Member, Worked]], author: User, reason: str = ""
+    project: Project,
+    changes: Sequence[tuple[Member, Worked]],
+    author: User,
+    reason: str = "",
+    *,
+    logged: bool = True,
 ) -> list[Revision]:
     """Store all of the changes or none, and return the revisions made.
 
@@ -52,14 +59,18 @@ def save_revisions(
         for member, worked in changes
         if not member.revision_number or _differs(member.current, worked)
     ]
+    mark_imported_loads(project, revisions)
     for revision in revisions:
-        revision.member.adopt(revision)
+        make_current(revision)
     _store(project, [revision.member for revision in revisions])
     Revision.objects.bulk_create(revisions, batch_size=_BATCH)
     mark_out_of_date(project, [member for member, _ in changes])
     if revisions:
-        _log(project, revisions, author, reason)
         mark_edited(project, revisions)
+    if revisions and logged:
+        _log(project, revisions, author, reason)
+    if any(revision.unverified for revision in revisions):
+        verify_project.enqueue(str(project.pk))
     return revisions
 
 
@@ -110,6 +121,8 @@ def _next_revision(member: Member, worked: Worked, author: User, reason: str) ->
         sources=worked.sources,
         calculation=worked.calculation,
         engine=worked.calculation["engine"],
+        imported=worked.imported,
+        earlier_authors=worked.earlier_authors,
     )
 
 

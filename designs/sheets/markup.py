@@ -13,6 +13,7 @@ from django.utils.safestring import SafeString
 
 from designs.engine.calc.measures import unit_label
 from designs.sheets.fonts import character_widths, text_ems
+from designs.sheets.names import one_line
 
 Run = tuple[Literal["text", "variable", "subscript"], str]
 
@@ -114,6 +115,10 @@ def prose_text(prose: str) -> str:
 
 
 def name_html(name: str) -> SafeString:
+    return directed_html(one_line(name))
+
+
+def directed_html(name: str) -> SafeString:
     """A user's text, read in the direction of its first letter. WeasyPrint ignores dir="auto"."""
     kinds = map(unicodedata.bidirectional, name)
     first = next((kind for kind in kinds if kind in ("L", "R", "AL")), "L")

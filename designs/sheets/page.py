@@ -13,14 +13,13 @@ from designs.sheets.blocks import sections_html
 from designs.sheets.fonts import FONT_FILES
 from designs.sheets.markup import name_html, prose_html
 from designs.sheets.summary import check_rows, verdict
-from designs.sheets.title_block import TitleBlock, paper_size
+from designs.sheets.title_block import TitleBlock, paper_size, title_cells
 
 if TYPE_CHECKING:
     from django.template import Template
 
 STYLE_SHEET = STATIC_DIR / "sheets" / "sheet.css"
 
-_NAMES = ("firm", "project", "job_number", "revision", "by", "checked", "date")
 _FEW_CHECKS = 12  # a summary this short is kept on one page
 
 
@@ -38,6 +37,7 @@ def sheet_html(
     """
     title_block = title_block or TitleBlock()
     sections = sections_html(calculation, summary_only=summary_only, with_ids=with_ids)
+    top, bottom = title_cells(title_block, calculation["name"])
     notes = [
         ("Not checked", calculation["not_checked"]),
         ("Assumptions", calculation["assumptions"]),
@@ -45,7 +45,9 @@ def sheet_html(
     ]
     return render(
         "sheet.html",
-        block={field: name_html(getattr(title_block, field)) for field in _NAMES},
+        block={name: cell.html for name, cell in (top | bottom).items()},
+        signed=bottom["checked"].remark,
+        caution=title_block.caution,
         stamps=title_block.stamps,
         paper=paper_size(title_block.paper),
         member=name_html(title_block.member or calculation["name"]),

@@ -3,7 +3,6 @@
 import atexit
 import gc
 import io
-import math
 import threading
 import time
 from collections.abc import Iterator, Mapping
@@ -13,10 +12,10 @@ from types import ModuleType
 from typing import Any
 
 from designs.engine.calc.stored import Calculation
-from designs.sheets.fonts import FONT_FILES, text_ems
+from designs.sheets.fonts import FONT_FILES
 from designs.sheets.merge import Part, merge_pdfs, page_count
 from designs.sheets.page import STYLE_SHEET, document_title, render, sheet_html
-from designs.sheets.title_block import TitleBlock, paper_size
+from designs.sheets.title_block import Cell, TitleBlock, paper_size, title_cells
 
 __all__ = [
     "Part",
@@ -33,6 +32,7 @@ __all__ = [
 _BASE_URL = "file:///bundled/sheets/"
 _FONTS_URL = "file:///bundled/fonts/"
 _PDF_STYLE = STYLE_SHEET.with_name("pdf.css")
+_LINE = 12  # points, in the title block
 
 _HOW_TO_INSTALL = """\
 PDF needs the Pango library, which is not installed. Install it, then start rcweb again:
@@ -87,8 +87,7 @@ def sheet_pdf(
     body = sheet_html(calculation, block, summary_only=summary_only, with_ids=False)
     title = document_title(calculation, block)
     html = render("document.html", title=title, author=block.by, body=body)
-    top = _top_margin(block, block.member or calculation["name"])
-    css = f"@page {{ margin-top: {top}pt }}"
+    css = _room_for(title_cells(block, calculation["name"]))
     return html_pdf(html, css=css, paper=block.paper, page_numbers=page_numbers)
 
 
@@ -159,16 +158,9 @@ def _fetcher(weasyprint: ModuleType, files: Mapping[str, bytes]) -> Any:
     return ListedFiles()
 
 
-def _top_margin(block: TitleBlock, member: str) -> int:
-    """Points from the paper's edge to the text: more where long names wrap in the title block."""
-
-    def lines(text: str, column_ems: float) -> int:
-        ems = text_ems(text, "bold")
-        return 1 if ems <= column_ems else math.ceil(1.25 * ems / column_ems)
-
-    stamped = "MM".join([member, *block.stamps])
-    rows = (
-        ((block.firm, 12), (block.project, 22), (block.job_number, 7), (block.revision, 6)),
-        ((stamped, 19), (block.by, 8), (block.checked, 13), (block.date, 6)),
-    )
-    return 66 + 12 * sum(max(lines(*cell) for cell in row) for row in rows)
+def _room_for(rows: list[dict[str, Cell]]) -> str:
+    """CSS: the text starts lower where long names wrap, and no name outgrows its room."""
+    top = 66 + _LINE * sum(max(cell.lines for cell in row.values()) for row in rows)
+    counts = sorted({cell.text_lines for row in rows for cell in row.values() if cell.boxed})
+    boxes = (f".lines-{count} {{ max-height: {_LINE * count + 2}pt }}" for count in counts)
+    return f"@page {{ margin-top: {top}pt }} {' '.join(boxes)}"

@@ -1,11 +1,15 @@
 from django import template
 from django.db.models import F
 
-from designs.models import Member, User
+from designs.engine.identity import ENGINE
+from designs.models import Member, Revision, User
+from designs.models.members import UNVERIFIED, Imported
 from designs.models.reviews import TEXT_LENGTH
 from designs.services import reviews, waiting
 from designs.services.access import user_of
 from designs.services.comments import threads_of
+from designs.services.links import LoadPath
+from designs.services.title_blocks import IMPORT_CAUTIONS
 from designs.sheets import anchors
 
 register = template.Library()
@@ -44,6 +48,23 @@ def _choices(member: Member, user: User) -> dict[str, object]:
         "reservations": reviews.reservations(member),
         "may_unsign": signature and reviews.may_unsign(signature, project, user),
         "next_member": waiting.to_check(user).filter(project=project).exclude(pk=member.pk).first(),
+    }
+
+
+@register.inclusion_tag("reviews/imported.html")
+def import_notice(revision: Revision) -> dict[str, object]:
+    """For an unverified revision. Recalculating it takes in its unverified sources."""
+    member, to_recalculate = revision.member, set()
+    current = member.current_id == revision.pk and not member.deleted_at
+    if current and member.project.can_edit and revision.imported != Imported.UNVERIFIED:
+        marked = member.project.members.live().filter(imported__in=UNVERIFIED)
+        to_recalculate = LoadPath(member.project).upstream([member.pk])
+        to_recalculate &= set(marked.values_list("pk", flat=True))
+    return {
+        "revision": revision,
+        "caution": IMPORT_CAUTIONS[revision.imported],
+        "other_engine": revision.engine != ENGINE,
+        "to_recalculate": to_recalculate,
     }
 
 

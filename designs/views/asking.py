@@ -23,6 +23,11 @@ def revision_number(text: str) -> int:
     return int(text)
 
 
+def shown_revisions(request: HttpRequest) -> set[str] | None:
+    """The ids that a form says its page showed. The forms of release 0.1.0 do not say."""
+    return set(request.POST["shown"].split()) if "shown" in request.POST else None
+
+
 def site_url(request: HttpRequest) -> str:
     """What comes before the path in a link that is copied."""
     return settings.PUBLIC_URL or f"{request.scheme}://{request.get_host()}"

@@ -15,9 +15,10 @@ from designs.services.access import Right, member_for, revision_for, user_of
 from designs.services.differences import result_differences
 from designs.services.history import restore_revision, sheet_differences, used_input_differences
 from designs.services.rechecks import recheck_of
+from designs.services.reviews import require_shown
 from designs.services.title_blocks import title_block
 from designs.sheets import sheet_html
-from designs.views.asking import revision_number
+from designs.views.asking import revision_number, shown_revisions
 from designs.views.reviews import member_action
 
 _PAGE_SIZE = 30
@@ -71,6 +72,9 @@ def revision(request: HttpRequest, member_id: UUID, number: int) -> HttpResponse
 def restore(request: HttpRequest, member: Member, number: int) -> HttpResponse:
     old: Revision = get_object_or_404(member.revisions, number=number)
     based_on = _number(request.POST, "based_on", member.revision_number)
+    if based_on == member.revision_number:
+        for revision_id in (old.pk, member.current_id):
+            require_shown(member.name, revision_id, shown_revisions(request))
     new = restore_revision(old, user_of(request), based_on)
     if new.number == based_on:
         messages.info(request, f"Revision {new.number} already has those inputs.")

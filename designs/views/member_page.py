@@ -188,7 +188,7 @@ def _form(form: MemberForm, calculation: Calculation) -> _Context:
 
 
 def _unsaved_sheet(request: HttpRequest, form: MemberForm) -> _Context:
-    block = unsaved_title_block(form.member.project, form.worked.draft.name, user_of(request))
+    block = unsaved_title_block(form.member.project, form.worked, user_of(request))
     return _sheet(form.member, form.worked.calculation, block)
 
 

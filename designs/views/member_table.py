@@ -15,15 +15,17 @@ from django.views.decorators.http import require_safe
 from designs.engine.identity import ENGINE
 from designs.engine.members import all_kinds
 from designs.models import Project
-from designs.models.members import ReviewState
+from designs.models.members import UNVERIFIED, Imported, ReviewState
 from designs.services import rechecks
 from designs.services.access import project_for, user_of
 
 PAGE_SIZE = 50
+_IMPORTED = Q(imported__in=UNVERIFIED)
 _VERDICTS = {
-    "pass": ("Pass", Q(status="pass", out_of_date=False) & ~Q(governing="")),
+    "pass": ("Pass", Q(status="pass", out_of_date=False) & ~Q(governing="") & ~_IMPORTED),
     "fail": ("Fail or invalid", ~Q(status="pass")),
     "stale": ("Out of date", Q(out_of_date=True)),
+    "imported": ("Imported, not verified", _IMPORTED),
     "unrated": ("No strength check", Q(status="pass", governing="")),
 }
 _WANTS_ROOM = {
@@ -135,6 +137,8 @@ def project(request: HttpRequest, project_id: UUID) -> HttpResponse:
         deleted=Count("pk", filter=~live),
         failing=Count("pk", filter=live & _VERDICTS["fail"][1]),
         stale=Count("pk", filter=live & _VERDICTS["stale"][1]),
+        unverified=Count("pk", filter=live & _IMPORTED),
+        verifying=Count("pk", filter=live & Q(imported=Imported.UNVERIFIED)),
         checked=Count("pk", filter=live & Q(review_state=ReviewState.CHECKED)),
         other_engine=Count("pk", filter=live & ~Q(engine=ENGINE)),
     )

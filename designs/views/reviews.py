@@ -17,7 +17,7 @@ from designs.models.reviews import TEXT_LENGTH
 from designs.services import comments, reviews
 from designs.services.access import Right, member_for, project_for, user_of
 from designs.services.refusal import Refused
-from designs.views.asking import page_and_post, posted
+from designs.views.asking import page_and_post, posted, shown_revisions
 
 _View = Callable[..., HttpResponse]
 
@@ -70,13 +70,14 @@ class SendForm(forms.Form):
         super().__init__(posted(request))
         self.fields["assignee"].queryset = reviews.possible_checkers(project)  # type: ignore[attr-defined]
         self.sender, self.project = user_of(request), project
+        self.shown = shown_revisions(request)
 
     def send(self, members: list[Member]) -> None:
         if not self.is_valid():
             gone = "That person can no longer check in this project."
             raise Refused(" ".join(map(str, self.errors.get("text", [gone]))))
         assignee, note = self.cleaned_data["assignee"], self.cleaned_data["text"]
-        reviews.send_for_checking(self.project, members, self.sender, assignee, note)
+        reviews.send_for_checking(self.project, members, self.sender, assignee, note, self.shown)
 
 
 @member_action(Right.EDIT)
@@ -106,25 +107,27 @@ def send_many(request: HttpRequest, project_id: UUID) -> HttpResponse:
 
 @member_action(Right.EDIT)
 def withdraw(request: HttpRequest, member: Member, number: int) -> HttpResponse:
-    reviews.withdraw_request(member, number, user_of(request))
+    reviews.withdraw_request(member, number, user_of(request), shown_revisions(request))
     return redirect(member)
 
 
 @member_action(Right.REVIEW)
 def sign(request: HttpRequest, member: Member, number: int) -> HttpResponse:
-    reviews.sign(member, number, user_of(request), _text(request), request.POST.getlist("despite"))
+    despite, shown = request.POST.getlist("despite"), shown_revisions(request)
+    reviews.sign(member, number, user_of(request), _text(request), despite, shown)
     return redirect(member)
 
 
 @member_action(Right.REVIEW)
 def send_back(request: HttpRequest, member: Member, number: int) -> HttpResponse:
-    reviews.send_back(member, number, user_of(request), _text(request))
+    reviews.send_back(member, number, user_of(request), _text(request), shown_revisions(request))
     return redirect(member)
 
 
 @member_action(Right.REVIEW)
 def comment(request: HttpRequest, member: Member, number: int) -> HttpResponse:
     revision = get_object_or_404(member.revisions, number=number)
+    reviews.require_shown(member.name, revision.pk, shown_revisions(request))
     anchor = request.POST.get("anchor", "")
     started = comments.start_thread(revision, anchor, _text(request), user_of(request))
     return redirect(f"{member.get_absolute_url()}#comment-{started.pk}")

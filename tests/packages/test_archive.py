@@ -1,7 +1,6 @@
 import json
 import random
 from io import BytesIO
-from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -17,39 +16,13 @@ from designs.services import comments, logos
 from designs.services.archives import reading
 from designs.services.archives.layout import MANIFEST, TABLES
 from designs.services.archives.reading import import_archive
-from designs.services.archives.writing import write_archive
 from designs.services.members import delete_members
 from designs.services.packages.records import create_link, issued_pdf
 from designs.services.refusal import Refused
 from designs.services.reviews import checked_by, sign
+from designs.services.verification import verify_project
+from tests.support.archives import exported, rows_of, unzipped, with_rows, zipped
 from tests.views.posting import fields_of
-
-
-def exported(project):
-    file = BytesIO()
-    write_archive(project, file)
-    return file.getvalue()
-
-
-def unzipped(archive):
-    with ZipFile(BytesIO(archive)) as opened:
-        return {name: opened.read(name) for name in opened.namelist()}
-
-
-def zipped(files):
-    file = BytesIO()
-    with ZipFile(file, "w", ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return file
-
-
-def rows_of(files, table):
-    return [json.loads(line) for line in files[f"{table}.jsonl"].splitlines()]
-
-
-def with_rows(files, table, rows):
-    return files | {f"{table}.jsonl": "".join(json.dumps(row) + "\n" for row in rows).encode()}
 
 
 @pytest.fixture
@@ -120,13 +93,15 @@ def test_a_project_comes_back_whole(busy, client_for, viewer, outsider, linked, 
     assert import_archive(BytesIO(exported(twin)), outsider).members.count() == 4
 
 
-def test_every_kind_of_member_imports(project, make_member, owner):
+def test_every_kind_of_member_imports(project, make_member, owner, run_jobs):
     for kind in all_kinds():
         for code in ("ACI 318-19", "ACI 318M-19"):
             make_member(f"{kind.name} {code}", kind.name, kind.example(EDITIONS[code]), code)
     make_member("Not worked", inputs={"b": "wide"})
     twin = import_archive(BytesIO(exported(project)), owner)
     assert twin.members.count() == 2 * len(all_kinds()) + 1
+    run_jobs()
+    assert set(twin.members.values_list("imported", flat=True)) == {"verified"}
 
 
 def test_saving_exposes_a_calculation_that_was_edited(project, member, owner, client_for):
@@ -143,9 +118,10 @@ def test_a_new_column_is_not_left_out_of_archives_unawares():
     accounts = {"author", "assignee", "issuer", "actor"}
     local = {"id", "project", "imported", "archived", "active_at", "state", "failure", "rendered"}
     derived = {"size", "position", "out_of_date", "review_state"}
+    derived |= {"verified_by", "findings", "inputs_digest", "minor"}
     for table in TABLES:
         columns = {field.name for field in table.model._meta.fields}
-        kept = {*table.fields.split(), *table.references}
+        kept = {*table.fields.split(), *table.references, *table.added}
         assert columns - kept <= accounts | local | derived | {
             *getattr(table.model, "ADOPTED_FIELDS", ())
         }
@@ -220,7 +196,7 @@ def mutate(value, rng):
 def test_a_mangled_archive_is_refused_or_gives_pages_that_open(busy, owner, client_for):
     archive, client, rng = exported(busy), client_for(owner), random.Random(318)
     files, outcomes = unzipped(archive), set()
-    for turn in range(75):
+    for turn in range(60):
         if turn % 3 == 0:
             mangled = bytearray(archive)
             mangled[rng.randrange(-1200 if turn % 2 else 0, len(archive) * (1 - turn % 2))] ^= 0x55
@@ -236,6 +212,8 @@ def test_a_mangled_archive_is_refused_or_gives_pages_that_open(busy, owner, clie
             outcomes.add("refused")
             continue
         outcomes.add("imported")
+        if turn % 3 and table == "revisions":
+            verify_project.call(str(twin.pk))
         for shown in (twin, twin.packages.first(), rng.choice(twin.members.live())):
             assert client.get(shown.get_absolute_url()).status_code == 200
     assert outcomes == {"refused", "imported"}

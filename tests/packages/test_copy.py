@@ -1,6 +1,9 @@
+import gc
+
 from django.urls import reverse
 
 from designs.models import Project
+from designs.services import copying
 from designs.services.copying import copy_project
 from designs.services.drafts import Draft, work
 from designs.services.members import delete_members
@@ -43,3 +46,20 @@ def test_the_load_of_a_deleted_source_is_not_dropped(project, owner, linked, mak
     copy = copy_project(project, Project(name="Annex"), owner)
     assert [each.name for each in copy.members.deleted()] == ["C1"]
     assert copy.members.get(name="F1").out_of_date
+
+
+def test_only_a_few_calculations_are_in_memory_at_once(project, owner, make_member, monkeypatch):
+    for number in range(8):
+        make_member(f"Held {number}")
+    held = []
+
+    def count_calculations(*_):
+        gc.collect()
+        found = (each for each in gc.get_objects() if type(each) is dict and each.get("sections"))
+        held.append(sum(str(each.get("name")).startswith("Held") for each in found))
+        return set()
+
+    monkeypatch.setattr(copying, "_BATCH", 2, raising=False)
+    monkeypatch.setattr(copying, "refresh_out_of_date", count_calculations)
+    copy_project(project, Project(name="Annex"), owner)
+    assert held[0] <= 2

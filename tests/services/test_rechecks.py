@@ -6,7 +6,7 @@ import pytest
 from django.urls import reverse
 
 from designs.engine.identity import ENGINE
-from designs.models import Revision
+from designs.models import Member, Revision
 from designs.models.packages import Package
 from designs.models.rechecks import Recheck
 from designs.services import proposals, rechecks, reviews
@@ -22,7 +22,10 @@ CHANGED = ["Small footing", "Tall column", "Designed column", "Loaded column", "
 def project(owner, monkeypatch):
     monkeypatch.setattr(rechecks, "STEP_SECONDS", 600)
     with ARCHIVE.open("rb") as archive:
-        return import_archive(archive, owner)
+        project = import_archive(archive, owner)
+    for model in (Member, Revision):  # as if this server had saved them
+        model.objects.update(imported="")
+    return project
 
 
 def named(response):

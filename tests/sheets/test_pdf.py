@@ -10,6 +10,7 @@ from pypdf import PdfReader
 
 from designs.engine.calculation import work
 from designs.sheets import TitleBlock
+from designs.sheets.names import one_line
 from designs.sheets.pdf import Part, PdfUnavailable, html_pdf, merge_pdfs, page_count, sheet_pdf
 from tests.support.sheets import (
     REFERENCE,
@@ -76,6 +77,23 @@ def test_long_names_are_whole_and_clear_of_the_sheet():
     title_top = min(top for _, _, top, _, bottom in found if bottom - top > 14)
     assert len(ends) == 3
     assert max(ends) < title_top < max(ends) + 110
+
+
+@pytest.mark.parametrize(
+    "padding", ["\u2029\u2028\x85\u2800\u3164\u202e", "\ufdfd\u2e3b"], ids=["unseen", "wide"]
+)
+def test_no_name_pushes_a_mark_out_of_the_title_block(padding):
+    name = f"X{padding * 99}"[:99] + "."
+    names = dict.fromkeys(("firm", "project", "job_number", "by"), name)
+    block = TitleBlock(**names, checked=f"{name} 2026-01-05 (imported)", stamp="FAILS")
+    found = words_with_boxes(sheet_pdf(calculation(step(), name="B1"), block))
+    tops = {word: top for word, _, top, *_ in found}
+    assert max(tops["2026-01-05"], tops["(imported)"], tops["FAILS"]) < tops["B1:"] - 12
+
+
+def test_a_name_keeps_the_joiners_that_spell_it():
+    for name in ("می\u200cخواهم", "র\u200d্যাব", "Nguyễn"):
+        assert one_line(f"\u200d {name}\u2029") == name
 
 
 def test_a_heading_is_never_last_on_its_page():

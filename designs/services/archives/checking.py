@@ -2,7 +2,7 @@
 
 import math
 from datetime import datetime
-from typing import Any, TypedDict, get_type_hints
+from typing import Any, NotRequired, TypedDict, get_type_hints
 
 from django.core.exceptions import ValidationError
 from django.db import models
@@ -12,7 +12,8 @@ from designs.engine.calc import stored
 from designs.engine.members import kind_names
 from designs.models import Project, Revision
 from designs.models.links import Link
-from designs.models.packages import Package
+from designs.models.members import Author
+from designs.models.packages import Package, PackageEntry
 from designs.models.reviews import Comment
 from designs.services.archives.shapes import has_shape
 from designs.services.basis import SETTINGS
@@ -22,13 +23,17 @@ from designs.services.refusal import Refused
 from designs.services.revisions import check_name
 from designs.sheets import TitleBlock, sheet_html
 
-_TitleBlock = TypedDict("_TitleBlock", get_type_hints(TitleBlock))  # type: ignore[misc]
+_BLOCK_FIELDS = get_type_hints(TitleBlock) | dict.fromkeys(
+    ("imported", "caution"), NotRequired[str]
+)
+_TitleBlock = TypedDict("_TitleBlock", _BLOCK_FIELDS)  # type: ignore[misc]
 _DOCUMENTS = {
     "materials": dict[str, str],
     "inputs": dict[str, Any],
     "effective_inputs": dict[str, Any],
     "sources": list[Citation],
     "calculation": stored.Calculation,
+    "earlier_authors": list[Author],
     "details": dict[str, str],
     "changes": list[Change],
     "title_block": _TitleBlock,
@@ -77,6 +82,13 @@ def check_row(row: models.Model) -> None:
             require(not (row.parent and row.parent.parent), "it answers a reply")
         case Package():
             require(row.details.keys() >= DETAILS.keys(), "the project's details are missing")
+        case PackageEntry():
+            revision = row.revision
+            listed = row.title_block["member"], row.status
+            require(
+                listed == (revision.name, revision.calculation["status"]),
+                "it is not as its revision says",
+            )
 
 
 def _check_revision(revision: Revision) -> None:

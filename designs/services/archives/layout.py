@@ -30,6 +30,7 @@ class Table:
     fields: str
     references: tuple[str, ...] = ()
     only: dict[str, object] = field(default_factory=dict)
+    added: tuple[str, ...] = ()  # fields that earlier archives lack
 
     @property
     def file(self) -> str:
@@ -53,6 +54,7 @@ TABLES = (
         "number created_at author_name author_initials reason name kind code"
         " inputs effective_inputs sources calculation engine",
         ("member",),
+        added=("earlier_authors",),
     ),
     Table(
         "links",

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import tempfile
 import zlib
 from collections import defaultdict
 from collections.abc import Iterator
@@ -14,27 +15,32 @@ from django.db import models, transaction
 
 from designs.models import Member, Project, Revision, User
 from designs.models.fields import Packed, pack
+from designs.models.members import Author, Imported
 from designs.models.packages import Logo, Package, PackageEntry, PackageFile, PackageState
 from designs.models.reviews import Review
 from designs.services import logos
 from designs.services.archives.checking import check_row, field_value, require
 from designs.services.archives.layout import FORMAT, LOGO, MANIFEST, TABLES, Table, package_file
 from designs.services.archives.shapes import has_shape
+from designs.services.authorship import make_current
 from designs.services.links import LoadPath, refresh_out_of_date
 from designs.services.projects import start_project
 from designs.services.refusal import Refused
 from designs.services.reviews import refresh_states
+from designs.services.verification import verify_project
 
 MAX_BYTES = 250 * 2**20
 MAX_UNPACKED_BYTES = 2048 * 2**20
 MAX_ROWS = 300_000
 _MAX_ROW_BYTES = 8 * 2**20
-_MAX_HELD_BYTES = 2 * MAX_BYTES  # text, PDFs and compressed calculations, until they are stored
+_MAX_HELD_BYTES = 2 * MAX_BYTES  # in memory or set aside, until it is stored
+_DOCUMENTS = ("inputs", "effective_inputs", "sources", "calculation")
 _TOO_LARGE = "Move a project of this size with rcweb backup and rcweb restore."
 _NOT_AN_ARCHIVE = "This is not an rcweb project archive, or it was not copied whole."
 _ZIP_FAULTS = (BadZipFile, EOFError, OSError, RuntimeError, zlib.error)
 
 _SET_ON_IMPORT: dict[type[models.Model], dict[str, object]] = {
+    Revision: {"imported": Imported.UNVERIFIED},
     Review: {"imported": True},
     Package: {"imported": True, "state": PackageState.ISSUED},
     PackageEntry: {"rendered": True},
@@ -48,19 +54,26 @@ class _Manifest(TypedDict):
 
 def import_archive(file: IO[bytes], owner: User) -> Project:
     """A new project with one owner, stored whole or not at all. Raises Refused."""
-    with _opened(file) as archive:
-        rows = _Reader(archive).read()
+    with _opened(file) as archive, tempfile.TemporaryFile() as spool:
+        return _store(_Reader(archive, spool).read(), owner)
+
+
+def _store(rows: dict[type[models.Model], list[Any]], owner: User) -> Project:
+    pdfs = rows.pop(PackageFile, [])
     (project,) = rows.pop(Project)
     with transaction.atomic():
         project.save()
         for model, instances in rows.items():
             model._default_manager.bulk_create(instances, batch_size=100)
+        for package, pdf in pdfs:
+            PackageFile.objects.create(package_id=package.pk, pdf=pdf.whole)
         refresh_states(project)
         try:
             LoadPath(project).in_order(member.pk for member in rows.get(Member, []))
         except CycleError as error:
             raise _damaged("links.jsonl", "the loads go round in a circle") from error
         refresh_out_of_date(project)
+        verify_project.enqueue(str(project.pk))
         activity = "imported the project. Everything before this is as its archive tells it"
         return start_project(project, owner, activity)
 
@@ -98,11 +111,24 @@ def _reading(where: str) -> Iterator[None]:
         raise _damaged(where, str(error).rstrip(".")) from error
 
 
+class _SetAside(Packed):
+    """Bytes that wait in a file until they are stored, so that memory holds only a few."""
+
+    def __init__(self, part: dict[str, Any], whole: bytes, spool: IO[bytes]) -> None:
+        dict.__init__(self, part)
+        self.spool, self.start, self.size = spool, spool.seek(0, 2), spool.write(whole)
+
+    @property
+    def whole(self) -> bytes:  # type: ignore[override]
+        self.spool.seek(self.start)
+        return self.spool.read(self.size)
+
+
 class _Reader:
     """Makes unsaved rows with ids of their own, so a project can be imported beside itself."""
 
-    def __init__(self, archive: ZipFile) -> None:
-        self.archive = archive
+    def __init__(self, archive: ZipFile, spool: IO[bytes]) -> None:
+        self.archive, self.spool = archive, spool
         self.rows: dict[type[models.Model], dict[str, Any]] = defaultdict(dict)  # by archive's id
         self.held = 0
 
@@ -173,7 +199,8 @@ class _Reader:
             require(name in raw, f"{name} is missing")
         require(str(raw["id"]) not in known, "its id is used twice")
         fields: dict[str, Any] = {field.name: field for field in meta.fields}
-        values = {name: field_value(fields[name], raw[name]) for name in table.fields.split()}
+        names = *table.fields.split(), *(raw.keys() & table.added)
+        values = {name: field_value(fields[name], raw[name]) for name in names}
         for name in table.references:
             values[name] = self.rows[fields[name].related_model].get(str(raw[name]))
             unset = raw[name] is None and fields[name].null
@@ -185,15 +212,19 @@ class _Reader:
         self._hold(self._settle(row) or len(line))
 
     def _settle(self, row: models.Model) -> int:
-        """A revision becomes current, and is kept compressed. Returns the bytes that it takes."""
+        """A revision becomes current, and is set aside. Returns the bytes that it takes."""
         if not isinstance(row, Revision):
             return 0
-        row.member.adopt(row)
+        make_current(row)
+        # The accounts are another server's.
+        row.earlier_authors = [Author(id=None, name=each["name"]) for each in row.earlier_authors]
+        status = {"status": row.calculation["status"]}  # for checking a package's entries
+        documents = [(row, name, status if name == "calculation" else {}) for name in _DOCUMENTS]
         size = 0
-        for name in ("inputs", "effective_inputs", "sources", "calculation"):
-            document = pack(getattr(row, name))
-            setattr(row, name, Packed({}, document))
-            size += len(document)
+        for holder, name, part in [*documents, (row.member, "drafting", {})]:
+            aside = _SetAside(part, pack(getattr(holder, name)), self.spool)
+            setattr(holder, name, aside)
+            size += aside.size
         return size
 
     def _check_members(self) -> None:
@@ -210,7 +241,7 @@ class _Reader:
             issued = pdf.startswith(b"%PDF-") and hashlib.sha256(pdf).hexdigest() == package.sha256
             require(issued, "it is not the file that was issued")
         package.size = len(pdf)
-        self.rows[PackageFile][package_id] = PackageFile(package=package, pdf=pdf)
+        self.rows[PackageFile][package_id] = package, _SetAside({}, pdf, self.spool)
 
     def _read_logo(self) -> None:
         with _reading(LOGO):

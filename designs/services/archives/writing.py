@@ -25,7 +25,8 @@ def write_archive(project: Project, file: IO[bytes]) -> None:
 
 def _write_table(archive: ZipFile, table: Table, project: Project) -> int:
     rows = table.model._default_manager.filter(**{table.project: project.pk}, **table.only)
-    values = rows.order_by(table.order).values("id", *table.references, *table.fields.split())
+    names = "id", *table.references, *table.fields.split(), *table.added
+    values = rows.order_by(table.order).values(*names)
     count = 0
     with archive.open(table.file, "w", force_zip64=True) as file:
         for row in values.iterator(chunk_size=50):

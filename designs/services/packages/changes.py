@@ -1,13 +1,14 @@
 """What differs between one issue and the next."""
 
 from collections.abc import Iterator, Sequence
-from typing import TypedDict
+from typing import Any, TypedDict
 
 from designs.engine.calc.stored import Calculation, governing_check
 from designs.models import Revision
 from designs.models.packages import Package, PackageEntry
 from designs.services.history import used_input_differences
 from designs.sheets.markup import ratio_text
+from designs.sheets.names import one_line
 
 DETAILS = {
     "name": "Name",
@@ -50,6 +51,16 @@ def changes_since(package: Package, entries: Sequence[PackageEntry]) -> list[Cha
     return changes + [Change(name=name, what="Left out", details=[]) for name in left_out]
 
 
+def entry_signature(title_block: dict[str, Any], imported: bool) -> str:
+    """In an imported package, a signature is only the archive's word."""
+    checked = one_line(title_block["checked"])
+    return (
+        f"{checked} (imported)"
+        if checked and imported and not checked.endswith("imported)")
+        else checked
+    )
+
+
 def _revised(old: Revision, new: Revision) -> Iterator[str]:
     for difference in used_input_differences(old, new):
         before, after = difference.values
@@ -73,8 +84,15 @@ def _outcome(calculation: Calculation) -> dict[str, str]:
 
 def _presented(old: PackageEntry, new: PackageEntry) -> Iterator[str]:
     return _moved(
-        ("Checked", old.title_block["checked"] or "no", new.title_block["checked"] or "no"),
+        (
+            "Checked",
+            *(
+                entry_signature(each.title_block, each.package.imported) or "no"
+                for each in (old, new)
+            ),
+        ),
         ("Out of date", "yes" if old.out_of_date else "no", "yes" if new.out_of_date else "no"),
+        ("Marked", *(each.title_block.get("imported", "") for each in (old, new))),
         ("Sheet", *("summary" if each.summary_only else "full" for each in (old, new))),
     )
 

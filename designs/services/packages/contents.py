@@ -9,6 +9,7 @@ from django.utils.html import format_html, format_html_join
 from designs.engine.calc.stored import Calculation, Check, governing_check
 from designs.models.packages import Package, PackageEntry
 from designs.services import drafting
+from designs.sheets import TitleBlock
 from designs.sheets.markup import amount_text, name_html
 from designs.sheets.summary import verdict
 
@@ -66,7 +67,9 @@ class Contents:
                 verdict(calculation),
             )
         )
-        self.drafted.append(drafting.Entry.of(calculation, number, entry.out_of_date))
+        self.drafted.append(
+            drafting.Entry.of(calculation, number, entry.out_of_date, _imported(entry))
+        )
         said = {
             "Codes and methods": [_method(calculation)],
             "Materials": _materials(calculation),
@@ -102,10 +105,15 @@ class Contents:
             "Failing a check": sum(entry.status == "fail" for entry in entries),
             "Not worked": sum(entry.status == "invalid" for entry in entries),
             "Out of date": sum(entry.out_of_date for entry in entries),
+            "Imported, and not verified": sum(bool(_imported(entry)) for entry in entries),
             "Not checked, and marked DRAFT": sum(entry.title_block["draft"] for entry in entries),
         }
         of = f"of {len(entries):,} member{'' if len(entries) == 1 else 's'}"
         return [f"{label}: {count:,} {of}." for label, count in counts.items() if count]
+
+
+def _imported(entry: PackageEntry) -> str:
+    return TitleBlock(**entry.title_block).imported
 
 
 def _listed(names: list[str]) -> str:

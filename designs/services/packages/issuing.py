@@ -15,6 +15,7 @@ from designs.models.rechecks import Recheck
 from designs.services.packages.building import start_building
 from designs.services.packages.changes import DETAILS, changes_since
 from designs.services.refusal import Refused
+from designs.services.reviews import Shown
 from designs.services.title_blocks import title_block, warning_stamp
 
 MAX_SHEETS = 1000
@@ -39,7 +40,11 @@ class NeedsConfirming(Exception):
 
 @transaction.atomic
 def issue(
-    package: Package, picks: Sequence[Pick], issuer: User, confirmed: Collection[str] = ()
+    package: Package,
+    picks: Sequence[Pick],
+    issuer: User,
+    confirmed: Collection[str] = (),
+    shown: Shown = None,
 ) -> Package:
     """Store a new package and queue its building. Raises Refused or NeedsConfirming."""
     project = package.project
@@ -47,7 +52,7 @@ def issue(
     taken = project.packages.exclude(state=PackageState.FAILED)
     if taken.filter(title__iexact=package.title, revision__iexact=package.revision).exists():
         raise Refused(f"There is already a revision {package.revision} of {package.title}.")
-    entries = _entries(package, picks)
+    entries = _entries(package, picks, shown)
     rechecks = Recheck.objects.filter(revision__member__project=project, engine=ENGINE)
     rechecked = {each.pk: each.doubt for each in rechecks.defer("calculation")}
     doubts = {
@@ -68,7 +73,7 @@ def issue(
     return package
 
 
-def _entries(package: Package, picks: Sequence[Pick]) -> list[PackageEntry]:
+def _entries(package: Package, picks: Sequence[Pick], shown: Shown) -> list[PackageEntry]:
     wanted = {pick.member_id for pick in picks}
     if not 0 < len(picks) <= MAX_SHEETS:
         raise Refused(f"Choose from 1 to {MAX_SHEETS:,} members.")
@@ -77,8 +82,13 @@ def _entries(package: Package, picks: Sequence[Pick]) -> list[PackageEntry]:
     members = package.project.members.live().in_bulk(wanted)
     if len(members) < len(wanted):
         raise Refused("A member that you chose has been deleted since. Look over the list again.")
-    if moved := [p for p in picks if members[p.member_id].revision_number != p.number]:
-        names = ", ".join(members[pick.member_id].name for pick in moved)
+    moved = [
+        member.name
+        for pick in picks
+        if (member := members[pick.member_id]).revision_number != pick.number
+        or (shown is not None and str(member.current_id) not in shown)
+    ]
+    if names := ", ".join(moved):
         raise Refused(f"Saved again since you opened this page: {names}. Look over the list again.")
     revisions = Revision.objects.defer("calculation").prefetch_related("reviews")
     current = revisions.in_bulk([member.current_id for member in members.values()])
@@ -107,6 +117,8 @@ def _concerns(entry: PackageEntry, rechecked: Mapping[UUID, str]) -> str:
     if not verdict and entry.revision.engine != ENGINE:
         doubt = rechecked.get(entry.revision_id, f"has not been rechecked by rcweb {ENGINE} yet")
         verdict = [doubt] if doubt else []
+    if stamp := entry.title_block["imported"]:
+        verdict.append(f"is marked {stamp}")
     return " and ".join([*verdict, "is out of date"] if entry.out_of_date else verdict)
 
 

@@ -22,7 +22,7 @@ from designs.services.packages.issuing import (
 )
 from designs.services.refusal import Refused
 from designs.sheets.pdf import PdfUnavailable, require_pdf
-from designs.views.asking import page_and_post
+from designs.views.asking import page_and_post, shown_revisions
 
 
 class PackageForm(forms.ModelForm[Package]):
@@ -80,7 +80,8 @@ def compose(request: HttpRequest, project_id: UUID) -> HttpResponse:
         try:
             require_pdf()
             confirmed = sent.get("confirmed", "").split(",")
-            return redirect(issue(form.save(commit=False), picks, user, confirmed))
+            shown = shown_revisions(request)
+            return redirect(issue(form.save(commit=False), picks, user, confirmed, shown))
         except NeedsConfirming as needed:
             context |= {"doubts": needed.doubts.values(), "confirming": ",".join(needed.doubts)}
         except (Refused, PdfUnavailable) as refusal:

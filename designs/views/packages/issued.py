@@ -12,10 +12,13 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
+from designs.models import Revision
+from designs.models.members import UNVERIFIED
 from designs.models.packages import Package, PackageLink, PackageState
 from designs.services import rechecks
 from designs.services.access import Right, project_for, require, user_of
 from designs.services.packages import records
+from designs.services.packages.changes import entry_signature
 from designs.services.refusal import Refused
 from designs.views.asking import site_url
 from designs.views.downloads import download
@@ -86,7 +89,12 @@ def revoke(request: HttpRequest, package_id: UUID, link_id: UUID) -> HttpRespons
 def package_download(package: Package) -> HttpResponseBase:
     details = package.details
     name = (details["job_number"] or details["name"], package.title, f"rev {package.revision}")
-    return download(records.issued_pdf(package), *name, extension="pdf")
+    origin = "imported" if package.imported else ""
+    return download(records.issued_pdf(package), *name, origin, extension="pdf")
+
+
+def unverified_sheets(package: Package) -> int:
+    return package.entries.filter(revision__imported__in=UNVERIFIED).count()
 
 
 def _package_for(request: HttpRequest, package_id: UUID, right: Right = Right.READ) -> Package:
@@ -115,13 +123,22 @@ def _page(request: HttpRequest, package: Package, link_form: LinkForm) -> HttpRe
     rechecks.advance(package.project)
     changed = rechecks.changed_in(package.project).in_bulk()
     entries = package.entries.values(
-        "revision",
+        *("revision", "revision__imported"),
         *("title_block", "summary_only", "status", "out_of_date", "revision__number"),
         *("revision__member", "revision__member__revision_number", "revision__member__deleted_at"),
     )
     context = {
         "project": package.project,
-        "entries": [entry | {"recheck": changed.get(entry["revision"])} for entry in entries],
+        "entries": [
+            entry
+            | {
+                "recheck": changed.get(entry["revision"]),
+                "origin": Revision(imported=entry["revision__imported"]),
+                "checked": entry_signature(entry["title_block"], package.imported),
+            }
+            for entry in entries
+        ],
+        "unverified": unverified_sheets(package),
         "later": package.successors.issued().first(),
         "link_form": link_form,
         "site": site_url(request),

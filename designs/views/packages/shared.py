@@ -10,7 +10,7 @@ from django.views.decorators.http import require_safe
 
 from designs.models.packages import Package
 from designs.views.asking import page_and_post, posted
-from designs.views.packages.issued import package_download
+from designs.views.packages.issued import package_download, unverified_sheets
 
 
 class CompareForm(forms.Form):
@@ -30,6 +30,7 @@ def shared(request: HttpRequest, token: str) -> HttpResponseBase:
         "package": package,
         "token": token,
         "form": form,
+        "unverified": unverified_sheets(package),
         "later": package.successors.issued().first(),
     }
     if form.is_valid():
