@@ -37,7 +37,7 @@ def beside(path: Path, suffix: str) -> Path:
 
 def open_file(path: Path, options: str) -> sqlite3.Connection:
     address = f"file:{quote(bytes(path), safe='')}?{options}"
-    return sqlite3.connect(address, _PATIENCE_SECONDS, uri=True)
+    return sqlite3.connect(address, timeout=_PATIENCE_SECONDS, uri=True)
 
 
 def checkpoint(path: Path) -> bool:
