@@ -6,7 +6,9 @@ from pathlib import PurePath
 
 from designs.engine import calculate
 from designs.engine.calc.stored import Calculation
-from designs.exchange.schedules.reading import Row, read_schedule
+from designs.exchange.schedules.reading import read_schedule
+from designs.exchange.schedules.rows import Row
+from designs.exchange.schedules.section_reader import Choices
 from designs.exchange.text import UnreadableFile, check_size, decode
 
 
@@ -22,15 +24,27 @@ def calculation_of(member: object) -> Calculation:
     return member.calculate() if isinstance(member, Row) else calculate(member)
 
 
-def read_member_file(data: bytes, name: str, encoding: str = "") -> MemberFile:
+def read_member_file(data: bytes, name: str, choices: Choices, encoding: str = "") -> MemberFile:
     """Raises UnreadableFile."""
     check_size(len(data))
     suffix = PurePath(name).suffix.lower()
     looks_like_json = data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] in (b"[", b"{")
+    code = choices.code.name if choices.code else ""
     if suffix == ".json" or (looks_like_json and suffix not in (".csv", ".tsv")):
-        members = read_json(decode(data, encoding)[0])
-        return MemberFile(members) if isinstance(members, list) else MemberFile([members], True)
-    schedule = read_schedule(data, encoding=encoding)
+        if choices.kinds or choices.mapping:
+            raise UnreadableFile("This is JSON, which has no sheets or columns.")
+        read = read_json(decode(data, encoding)[0])
+        members = read if isinstance(read, list) else [read]
+        for member in members:
+            for key, chosen in (("kind", choices.kind), ("code", code)):
+                if chosen and isinstance(member, dict) and not member.get(key):
+                    member[key] = chosen
+        return MemberFile(members, single=members is not read)
+    schedule = read_schedule(data, choices, encoding=encoding, guess_header=bool(choices.mapping))
+    if unknown := set(choices.mapping).difference(*(each.mapped for each in schedule.readers)):
+        raise UnreadableFile(f"There is no column headed “{min(unknown)}”.")
+    for row in schedule.rows:
+        row.code = row.code or code
     return MemberFile(list(schedule.rows), notices=schedule.notices)
 
 

@@ -35,7 +35,7 @@ class PlainTable:
     hints: dict[str, str] = field(default_factory=dict)  # on columns, by heading
 
 
-def some(names: Sequence[str]) -> str:
+def some(names: Sequence[str], most: int = _NAMES_IN_A_NOTE) -> str:
     """The first few, for a note."""
-    more = len(names) - _NAMES_IN_A_NOTE
-    return ", ".join(names[:_NAMES_IN_A_NOTE]) + (f" and {more:,} more" if more > 0 else "")
+    more = len(names) - most
+    return ", ".join(names[:most]) + (f" and {more:,} more" if more > 0 else "")

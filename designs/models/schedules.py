@@ -34,6 +34,7 @@ class ScheduleImport(models.Model):
     # How the user asked for it to be read.
     encoding = models.CharField(max_length=20, blank=True)
     default_kind = models.CharField(max_length=40, blank=True)
+    sheet_kinds = DocumentField(default=dict)
     mapping = DocumentField(default=dict)
     clear_others = models.BooleanField(default=False)  # inputs for which it has no column
 

@@ -18,7 +18,9 @@ from designs.engine.aci.edition import EDITIONS
 from designs.engine.identity import ENGINE
 from designs.engine.members import kind_names
 from designs.exchange.schedules.columns import describe_columns
-from designs.exchange.schedules.reading import Row, read_schedule
+from designs.exchange.schedules.reading import read_schedule
+from designs.exchange.schedules.rows import Row
+from designs.exchange.schedules.section_reader import Choices
 from designs.models import Member, Project, User
 from designs.models.schedules import ImportRow, Outcome, ScheduleImport
 from designs.services.refusal import Refused
@@ -40,15 +42,12 @@ class Outdated(Exception):
 def start_import(schedule: ScheduleImport) -> None:
     """Read an unsaved import, and work as much as a request can wait for. Raises UnreadableFile."""
     project = schedule.project
+    code = EDITIONS[project.code]
+    choices = Choices(code, schedule.default_kind, schedule.sheet_kinds, schedule.mapping)
     read = read_schedule(
-        bytes(schedule.source),
-        encoding=schedule.encoding,
-        mapping=schedule.mapping,
-        default_code=EDITIONS[project.code],
-        default_kind=schedule.default_kind,
-        guess_header=True,
+        bytes(schedule.source), choices, encoding=schedule.encoding, guess_header=True
     )
-    schedule.columns = describe_columns(read, EDITIONS[project.code])
+    schedule.columns = describe_columns(read, code)
     schedule.kinds = sorted({row.kind for row in read.rows}.intersection(kind_names()))
     schedule.notices = list(read.notices)
     schedule.basis = _basis(project)
@@ -68,7 +67,12 @@ def _import_rows(schedule: ScheduleImport, rows: list[Row]) -> list[ImportRow]:
     members = _Members(schedule.project)
     first: dict[object, Row] = {}
     made = []
+    levels: dict[str, set[str]] = {}
     for row in rows:
+        levels.setdefault(row.name, set()).add(row.level)
+    for row in rows:
+        if row.name and row.level and len(levels[row.name]) > 1:  # one mark on several levels
+            row.name += f" ({'level ' * row.level[:1].isdigit()}{row.level})"
         member_id, seen = members.named(row.name)
         try:
             check_name(row.name)
@@ -80,7 +84,7 @@ def _import_rows(schedule: ScheduleImport, rows: list[Row]) -> list[ImportRow]:
         read = {
             "place": f"{row.sheet}, {row.number}" if row.sheet else str(row.number),
             **{key: getattr(row, key) for key in ("kind", "code", "inputs", "errors")},
-            "letters": {name: column.letter for name, column in row.columns.items()},
+            "letters": row.letters,
             "headed": None if schedule.clear_others else sorted(row.headed),
         }
         made.append(

@@ -123,6 +123,7 @@ def _copy(request: HttpRequest, schedule: ScheduleImport) -> ScheduleImport:
         "source",
         "encoding",
         "default_kind",
+        "sheet_kinds",
         "mapping",
         "clear_others",
     )

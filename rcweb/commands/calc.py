@@ -7,17 +7,29 @@ when some are invalid or a file cannot be read or written.
 import argparse
 import json
 import sys
+from collections.abc import Callable
 from contextlib import closing
 from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from designs.engine import as_member_format
 from designs.engine.calc.stored import Calculation, checks_of, governing_check
+from designs.engine.calculation import read_code, read_kind
+from designs.engine.inputs.errors import ReadError
 from designs.exchange.member_files import MemberFile, calculation_of, read_member_file
+from designs.exchange.schedules.rows import Row
+from designs.exchange.schedules.section_reader import SKIP, Choices
 from designs.exchange.text import LARGEST_FILE, UnreadableFile
 from designs.services.refusal import Refused
 from rcweb.spreading import spread
 
+T = TypeVar("T")
+
+_HOW_TO_ANSWER = (
+    "Say what a column is with --column 'HEADER=INPUT', or leave it out with --column 'HEADER='. "
+    "--kind and --code serve rows that name neither."
+)
 EXIT_STATUS = {"pass": 0, "fail": 1, "invalid": 2}
 INTERRUPTED = 130  # as shells report Ctrl+C
 
@@ -31,16 +43,32 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--paper", choices=["Letter", "A4"], default="Letter", help="for the sheets"
     )
     parser.add_argument("--encoding", default="", help="of a text file that does not show its own")
+    parser.add_argument(
+        "--kind",
+        action="append",
+        default=[],
+        metavar="[SHEET=]KIND",
+        help=f"for members that name none; SHEET={SKIP} leaves a sheet out",
+    )
+    parser.add_argument("--code", help="for members that name none, such as ACI 318-19")
+    parser.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="[SHEET!]HEADER=INPUT",
+        help="what a schedule's column is, as in 'Depth=h (in)'; with no INPUT it is left out",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     try:
-        file = read_member_file(_read(args.file), args.file, args.encoding)
+        file = read_member_file(_read(args.file), args.file, _choices(args), args.encoding)
     except OSError as error:
         raise Refused(f"{args.file}: {error.strerror}.") from error
     except UnreadableFile as error:
         raise Refused(f"{args.file}: {error}") from error
-    for notice in file.notices:
+    asks = any(isinstance(member, Row) and member.asks for member in file.members)
+    for notice in (*file.notices, *[_HOW_TO_ANSWER] * asks):
         print(f"rcweb calc: {notice}", file=sys.stderr)
     try:
         status, sheets = _print(file, args)
@@ -49,6 +77,27 @@ def run(args: argparse.Namespace) -> int:
     except KeyboardInterrupt:
         return INTERRUPTED
     return status
+
+
+def _choices(args: argparse.Namespace) -> Choices:
+    kinds, mapping = {}, {}
+    for text in args.kind:
+        sheet, _, kind = text.rpartition("=")
+        kinds[sheet] = SKIP if sheet and kind == SKIP else _flag("--kind", read_kind, kind).name
+    for text in args.column:
+        header, equals, meant = text.rpartition("=")
+        if not (header and equals):
+            raise Refused(f"--column {text}: write it as in --column 'Depth=h'.")
+        mapping[" ".join(header.split())] = meant.strip()
+    code = None if args.code is None else _flag("--code", read_code, args.code)
+    return Choices(code, kinds.pop("", ""), kinds, mapping)
+
+
+def _flag(name: str, read: Callable[[str], T], text: str) -> T:
+    try:
+        return read(text)
+    except ReadError as error:
+        raise Refused(f"{name} {text}: {error}") from error
 
 
 def _read(name: str) -> bytes:

@@ -2,7 +2,7 @@ from playwright.sync_api import expect
 
 SCHEDULE = (
     "Level 2 beams\r\n"
-    "name;kind;Width (in);h (in);Mu (kip-ft)\r\n"
+    "name;kind;Ancho (in);h (in);Mu (kip-ft)\r\n"
     "B1;beam_section;12;20;123,2\r\n"
     "B2;beam_section;14;24,5;-210,5\r\n"
 )
@@ -17,8 +17,8 @@ def test_a_schedule_with_a_header_to_map_is_imported_and_drawn_up(page, project)
     page.get_by_role("button", name="Preview").click()
 
     expect(page.get_by_role("alert")).to_contain_text("2 of 2 rows have errors")
-    expect(page.locator("#rows")).to_contain_text("Column C, Width")
-    page.get_by_label("Read Width (in) as").select_option("b")
+    expect(page.locator("#rows")).to_contain_text("Column C, Ancho")
+    page.get_by_label("Read Ancho (in) as").select_option("b")
     page.get_by_role("button", name="Read again").click()
     expect(page.locator("#rows")).to_contain_text("b 14 in h 24.5 in Mu -210.5 kip·ft")
 

@@ -89,3 +89,31 @@ def test_python_gets_the_member_format_and_a_notebook_its_sheet():
     assert calculation["results"]["bars"] == {"value": "2-#10"}
     assert "Design Summary" in calculation._repr_html_()
     assert "<script" not in calculation._repr_html_() + calculation.html()
+
+
+def test_flags_say_what_a_schedule_does_not(tmp_path, capsys):
+    file = tmp_path / "pads.csv"
+    file.write_text("Mark,Size,Depth (in),Column,f'c,fy,Pu,Coste\nF1,8x8,20,16x16,3000,60000,200,9")
+    flags = ["calc", str(file), "--kind", "footing", "--code", "ACI 318-19"]
+    assert main(flags) == 2
+    said = capsys.readouterr()
+    assert "h (thickness) or depth (depth to the underside)" in said.out
+    assert "--column" in said.err
+    assert main([*flags, "--column", "Depth=h", "--column", "Coste="]) == 0
+    assert "8 × 8 ft × 20 in" in capsys.readouterr().out
+    for wrong, message in {
+        "--column=Dpeth=h": "no column headed “Dpeth”",
+        "--kind=Pads=skip": "no sheet called “Pads”",
+        "--kind=truss": "--kind truss: Choose one of",
+        "--code=EC2": "--code EC2: Choose one of",
+    }.items():
+        assert main([*flags, wrong]) == 2
+        assert message in capsys.readouterr().err
+
+
+def test_flags_fill_in_only_what_a_member_in_json_lacks(tmp_path, capsys):
+    file = tmp_path / "loads.json"
+    file.write_text('[{"inputs": {"D": 1}}, {"code": "ACI 318-11", "inputs": {"D": 1}}]')
+    main(["calc", str(file), "--json", "--kind", "load_combination", "--code", "318-19"])
+    codes = [each["code"] for each in json.loads(capsys.readouterr().out)]
+    assert codes == ["ACI 318-19", "ACI 318-11"]

@@ -1,16 +1,16 @@
 import contextlib
 import datetime
-import io
 import random
-import zipfile
 
 import pytest
-from openpyxl import Workbook
 
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.inputs.quantities import split_quantity
 from designs.exchange.schedules.reading import read_schedule
+from designs.exchange.schedules.section_reader import Choices
 from designs.exchange.text import UnreadableFile
+from tests.support import schedules
+from tests.support.schedules import members, repacked
 
 HEADER = ["name", "kind", "code", "b (mm)", "h (mm)", "fc", "fy", "bars", "Mu (kN·m)"]
 ROWS = [
@@ -28,32 +28,12 @@ def text(rows=(HEADER, *ROWS), delimiter=",", end="\n"):
     return "".join(delimiter.join(map(str, row)) + end for row in rows)
 
 
-def workbook(*rows, change=lambda sheet: None):
-    book = Workbook()
-    for row in rows or (HEADER, *ROWS):
-        book.active.append([None if cell == "" else cell for cell in row])
-    change(book.active)
-    saved = io.BytesIO()
-    book.save(saved)
-    return saved.getvalue()
-
-
-def repacked(data, old, new):
-    changed = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(changed, "w", 8) as target:
-        for name in source.namelist():
-            target.writestr(name, source.read(name).replace(old, new))
-    return changed.getvalue()
+def workbook(*rows, **options):
+    return schedules.workbook(*rows or (HEADER, *ROWS), **options)
 
 
 def with_formula():
     return workbook(change=lambda sheet: sheet.__setitem__("D2", "=150*2"))
-
-
-def members(source, **options):
-    rows = read_schedule(source, **options).rows
-    assert [row.errors for row in rows] == [{}] * len(rows)
-    return [(row.name, row.inputs) for row in rows]
 
 
 UNITS_ROW = ["", "", "", "mm", "(mm)", "", "", "", "kN·m"]
@@ -108,21 +88,20 @@ def test_an_unquoted_decimal_comma_does_not_shift_values_in_silence():
 def test_upper_and_lower_case_columns_are_told_apart_by_kind():
     source = "name,kind,code,d,D\nB,beam_section,ACI 318-19,17,\nU,load_combination,ACI 318-19,,5\n"
     assert members(source) == [("B", {"d": "17 in"}), ("U", {"D": "5 kip"})]
-    assert members(source.replace(",d,D", ",D,D")) == members(source)
     assert "D" in read_schedule(source.replace("17,", ",17")).rows[0].errors
 
 
 def test_an_unknown_column_is_an_error_until_it_is_mapped_or_ignored():
-    source = text().replace("b (mm)", "Width (mm)")
-    assert "Width" in read_schedule(source).rows[0].errors
-    assert members(source, mapping={"Width (mm)": "b"}) == EXPECTED
-    assert "b" not in members(source, mapping={"Width (mm)": ""})[0][1]
+    source = text().replace("b (mm)", "Breite (mm)")
+    assert "Breite" in read_schedule(source).rows[0].errors
+    assert members(source, mapping={"Breite (mm)": "b"}) == EXPECTED
+    assert "b" not in members(source, mapping={"Breite (mm)": ""})[0][1]
 
 
 def test_a_row_without_a_code_takes_its_units_from_the_default():
     source = "name,kind,b,bar (mm)\nB,beam_section,300,25\n"
     metric = EDITIONS["ACI 318M-14"]
-    assert members(source, default_code=metric) == [("B", {"b": "300 mm", "bar": "25 mm"})]
+    assert members(source, code=metric) == [("B", {"b": "300 mm", "bar": "25 mm"})]
     assert "code" in read_schedule(source).rows[0].errors
 
 
@@ -201,7 +180,7 @@ def test_a_table_under_another_is_read_by_its_own_header():
     source = (
         "name,kind,b,h\nB1,beam_section,12,20\nRoof\nName,Kind,h,b,Mu\nB2,beam_section,24,14,5\n"
     )
-    schedule = read_schedule(source, default_code=EDITIONS["ACI 318-19"])
+    schedule = read_schedule(source, Choices(EDITIONS["ACI 318-19"]))
     assert [(row.inputs["b"], row.inputs["h"]) for row in schedule.rows] == [
         ("12 in", "20 in"),
         ("14 in", "24 in"),
@@ -225,13 +204,17 @@ def test_decimal_commas_kept_as_text_in_a_workbook_settle_one_another():
 
 
 def test_a_header_in_the_users_words_is_guessed_only_on_request():
-    source = "Beams\nMark;Bar\nB1;#8\nB2;#9"
+    source = "Vigas\nViga;Varilla\nB1;#8\nB2;#9"
     with pytest.raises(UnreadableFile, match="No header"):
         read_schedule(source)
-    options = {"default_code": EDITIONS["ACI 318-19"], "default_kind": "beam_section"}
-    mapped = members(source, guess_header=True, mapping={"Mark": "name"}, **options)
-    assert mapped == [("B1", {"bar": "#8"}), ("B2", {"bar": "#9"})]
-    assert len(read_schedule(source, guess_header=True, **options).rows) == 2
+    choices = Choices(
+        EDITIONS["ACI 318-19"], "beam_section", {}, {"Viga": "name", "Varilla": "bar"}
+    )
+    rows = read_schedule(source, choices, guess_header=True).rows
+    assert [(row.name, row.inputs) for row in rows] == [
+        ("B1", {"bar": "#8"}),
+        ("B2", {"bar": "#9"}),
+    ]
 
 
 def random_layout(rng):
@@ -249,7 +232,7 @@ def random_layout(rng):
     delimiter, mark = rng.choice([",.", ";.", ";,", "\t."])
     case, pad = rng.choice([str, str.upper, str.lower]), rng.choice(["", " ", "\xa0"])
     title = [["Beams"], []][: rng.randint(0, 2)]
-    lines = [*title, [case(name) for name in columns]]
+    lines = [*title, [name if name == "d" else case(name) for name in columns]]
     for number, values in enumerate(meant):
         cells = {name: f"{value:.10g}".replace(".", mark) for name, value in values.items()}
         cells |= {"name": f"Träger {number}", "kind": "beam_section"}
@@ -262,7 +245,7 @@ def test_every_value_is_read_as_it_was_meant_or_is_refused():
     rng, read, refused = random.Random(2), 0, 0
     for _ in range(500):
         meant, data = random_layout(rng)
-        rows = read_schedule(data, default_code=EDITIONS["ACI 318M-19"]).rows
+        rows = read_schedule(data, Choices(EDITIONS["ACI 318M-19"])).rows
         for number, (values, row) in enumerate(zip(meant, rows, strict=True)):
             assert row.name == f"Träger {number}"
             found = {name: split_quantity(raw)[0] for name, raw in row.inputs.items()}

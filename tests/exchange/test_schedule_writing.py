@@ -8,6 +8,7 @@ from designs.engine import calculate
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.members import all_kinds, find_kind
 from designs.exchange.schedules.reading import read_schedule
+from designs.exchange.schedules.section_reader import Choices
 from designs.exchange.schedules.writing import input_table, template_table
 from designs.exchange.spreadsheets import csv_bytes, xlsx_bytes
 from designs.exchange.tables import Figure, PlainTable
@@ -36,7 +37,7 @@ def write(request):
 
 
 def read_back(data, code=US):
-    rows = read_schedule(data, default_code=code).rows
+    rows = read_schedule(data, Choices(code)).rows
     assert [row.errors for row in rows] == [{}] * len(rows)
     return [Draft(row.name, row.kind, row.code, row.inputs) for row in rows]
 
@@ -96,7 +97,7 @@ def test_the_commonest_unit_goes_to_the_header():
 def test_each_template_has_every_input_and_an_example_that_passes(write, code):
     for kind in all_kinds():
         data = write(template_table(kind, code, inherited=()))
-        [row] = read_schedule(data, default_code=code).rows
+        [row] = read_schedule(data, Choices(code)).rows
         assert row.headed == {"name", "kind", "code", *kind.fields}
         row.code = code.name
         assert row.calculate()["status"] == "pass", kind.name

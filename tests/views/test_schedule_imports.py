@@ -12,6 +12,7 @@ from designs.models import Revision
 from designs.models.schedules import ImportRow, ScheduleImport
 from designs.services import revisions, schedule_imports, schedule_rows
 from designs.services.members import delete_members
+from tests.support.schedules import workbook
 
 HEADER = "name,kind,b (in),h (in),Mu (kip-ft),Vu\n"
 TWO = HEADER + "A1,beam_section,12,20,100,20\nA2,beam_section,14,24,150,\n"
@@ -100,7 +101,7 @@ def test_confirming_twice_stores_once(project, upload, confirm):
     ("row", "message"),
     [
         ("A3,beam_section,12 kip,20,100,", "Column C, b: "),
-        ("A3,girder,12,20,100,", "Column B, kind: Choose one of"),
+        ("A3,truss,12,20,100,", "Column B, kind: Choose one of"),
         (",beam_section,12,20,100,", "A member needs a name"),
         ("A1,beam_section,12,20,100,", "Row 2 has this name too"),
         ("A3,beam_section,12,20,100,5,20", "may have shifted"),
@@ -152,13 +153,35 @@ def test_a_name_that_looks_the_same_is_the_same_member(project, make_member, upl
 
 
 def test_headers_in_the_users_own_words_are_mapped(project, upload, confirm, read_again):
-    preview = upload("Level 2\nMark;Width;Depth (cm);Mu;Remarks\nA1;300;50;100;as before")
+    preview = upload("Level 2\nViga;Ancho;Peralte (cm);Mu;Nota\nA1;300;50;100;as before")
     preview = read_again(preview, default_kind="beam_section")
     assert preview.context["tally"].error == 1
     preview = read_again(preview, name_0="name", name_1="b", unit_1="mm", name_2="h", name_4="-")
     confirm(read_again(preview))  # the choices are still in the form
     assert inputs_of(project, "A1") == {"b": "300 mm", "h": "50 cm", "Mu": "100 kip·ft"}
     assert not ScheduleImport.objects.exists()
+
+
+def test_each_sheet_has_its_own_kind_and_columns(project, upload, confirm, read_again):
+    sheets = {
+        "A": [["Mark", "Size", "Depth (in)", "Pu", "Pier"], ["F1", "8x8", 20, 200, "16x16"]],
+        "B": [["Mark", "Width", "Depth (in)", "Pu"], ["C1", 16, 18, 200]],
+        "C": [["Item", "Coste", "Unidad"], ["M1", 3, 4]],
+    }
+    preview = upload(workbook(sheets=sheets))
+    assert preview.context["tally"].error == 3
+    preview = read_again(preview, kind_0="footing", kind_1="column", kind_2="skip")
+    assert "could be h (thickness) or depth (depth to the underside)" in preview.text
+    preview = read_again(preview, name_2="h", unit_6="cm", unit_8="kN")
+    preview = read_again(read_again(preview, unit_6="in"))
+    confirm(preview)
+    assert inputs_of(project, "F1")["h"] == "20 in"
+    assert inputs_of(project, "C1") == {"b": "16 in", "h": "18 in", "Pu": "200 kN"}
+
+
+def test_one_mark_on_several_levels_is_several_members(project, upload, confirm):
+    confirm(upload("Column,Level,Size\nC1,2,16x16\nC1,Roof,14x14\nC2,2,16x16"))
+    assert set(numbers(project)) == {"C1 (level 2)", "C1 (Roof)", "C2"}
 
 
 def test_the_encoding_can_be_chosen(project, upload, confirm, read_again):

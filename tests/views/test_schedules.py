@@ -8,6 +8,7 @@ from openpyxl import load_workbook
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.members import all_kinds
 from designs.exchange.schedules.reading import read_schedule
+from designs.exchange.schedules.section_reader import Choices
 from designs.services.drafts import inherited_inputs
 
 
@@ -47,7 +48,7 @@ def test_what_is_inherited_is_blank_unless_inputs_are_wanted_as_worked(member, g
 def test_a_template_leaves_the_projects_materials_blank(project, get):
     template = get("schedule_template", "beam_section", format="csv")
     assert "beam-section-template.csv" in template.headers["Content-Disposition"]
-    [row] = read_schedule(template.getvalue(), default_code=EDITIONS[project.code]).rows
+    [row] = read_schedule(template.getvalue(), Choices(EDITIONS[project.code])).rows
     assert "fc" in row.headed - row.inputs.keys()
     assert get("schedule_template", "girder").status_code == 404
 

@@ -30,6 +30,14 @@ _DIAMETER = r"(\d{1,2}(?:\.\d)?)"
 _METRIC = re.compile(
     rf"(?:{_SIGN}|db|[tyhdrn]) ?{_DIAMETER}(?: ?mm)?|{_DIAMETER} ?(?:mm(?: ?{_SIGN})?|{_SIGN})"
 )
+# Inch-pound bars by their diameter, as Latin American drawings give them.
+_INCH_DIAMETERS = {"3/8": 3, "1/2": 4, "5/8": 5, "3/4": 6, "7/8": 7, "1": 8}
+_INCH_DIAMETERS |= {"1 1/8": 9, "1 1/4": 10, "1 3/8": 11}
+_INCH = r' ?(?:"|in\b)'
+_IN_INCHES = re.compile(
+    rf"{_SIGN} ?(?:((?:1[ -])?[1357]/[248])(?:{_INCH}|(?= ?(?:$|[@+,:])))|1{_INCH})"
+    rf"|(?<![\d/.])(?<!1 )([1357]/[248]|1){_INCH} ?{_SIGN}"
+)
 _NUMBERED = re.compile(r"(#|no\.?) ?(\d{1,2})( ?\(si\))?")
 _COUNT = re.compile(r"(?:\((\d+)\)|(\d+)(?![\d.,])) ?(?:[-x×*] ?)?(.+)")
 _COUNT_WORD = re.compile(r"(?:nos?\.?|pcs\.?|bars?)(?: of)? ?-? ?|of ")
@@ -43,7 +51,14 @@ _SPACED = re.compile(rf"(.+?) ?(?:@| at ) ?(.+?)(?:{_CENTRES})?")
 def _text(raw: object) -> str:
     if isinstance(raw, bool) or not isinstance(raw, str | int | float):
         raise ReadError("This needs bars, written as text.")
-    return tidy(str(raw))
+    return _IN_INCHES.sub(_by_number, tidy(str(raw)))
+
+
+def _by_number(found: re.Match[str]) -> str:
+    diameter = " ".join((found[1] or found[2] or "1").replace("-", " ").split())
+    if diameter not in _INCH_DIAMETERS:
+        raise ReadError(f'There is no {diameter}" bar. Write its size as in #6 or Ø3/4".')
+    return f"#{_INCH_DIAMETERS[diameter]}"
 
 
 def _size(text: str, system: System) -> Bar | None:

@@ -6,8 +6,16 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from designs.exchange.schedules.headers import count_words, header_score
-from designs.exchange.schedules.table import HEADER_WITHIN, Cell, Doubtful, Table, check_extent
+from designs.exchange.schedules.table import (
+    HEADER_WITHIN,
+    MOST_COLUMNS,
+    Cell,
+    Doubtful,
+    Extent,
+    Line,
+    Table,
+)
+from designs.exchange.schedules.vocabulary import is_known
 from designs.exchange.text import UnreadableFile
 
 DELIMITERS = ",;\t"
@@ -18,6 +26,7 @@ _DECIMAL = {
     for mark in ",."
 }
 _THREE_DIGITS = re.compile(r"(?<![\d.,])([1-9]\d*)([.,])(\d{3})(?![\d.,])")
+_WORD = re.compile(r"\s*[-+−]?[^\W\d]")
 _ONLY_NUMBERS = re.compile(r"[-+−\d.,|\s]+")
 # An apostrophe keeps text that starts like a formula from running in a spreadsheet.
 LIKE_A_FORMULA = re.compile(r"'*[=+\-@\t\r]")
@@ -30,12 +39,20 @@ def read_delimited(text: str) -> Table:
         delimiter, text = declared[1], text[declared.end() :]
     else:
         delimiter = max(DELIMITERS, key=lambda each: _best_header(text[:200_000], each))
-    rows: list[tuple[int, list[Cell]]] = []
-    for number, cells in _records(text, delimiter):
-        if any(cells):
-            rows.append((number, [_ESCAPED.sub("", cell) for cell in cells]))
-            check_extent(len(rows), len(cells) if any(cells[-1:]) else 0)
-    return Table(rows, delimiter=delimiter)
+    lines, extent = [], Extent()
+    for number, record in _records(text, delimiter):
+        if any(record) and (cells := _filled(record)):
+            lines.append(Line(number, cells, len(record)))
+            extent.add(lines[-1])
+    return Table(lines, delimiter=delimiter)
+
+
+def _filled(record: list[str]) -> dict[int, Cell]:
+    return {
+        index: _ESCAPED.sub("", text) if text[0] == "'" else text
+        for index, cell in enumerate(record)
+        if cell and (text := cell.strip())
+    }
 
 
 def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
@@ -50,7 +67,7 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
             raise UnreadableFile(f"Line {first_line} cannot be read as CSV: {error}.") from error
         if reader.line_num > first_line and any(cell.count(delimiter) > 3 for cell in cells):
             raise UnreadableFile(f"Line {first_line} opens a quotation mark that is not closed.")
-        yield number, [cell.strip() for cell in cells]
+        yield number, cells
 
 
 def _best_header(text: str, delimiter: str) -> tuple[int, int]:
@@ -59,7 +76,8 @@ def _best_header(text: str, delimiter: str) -> tuple[int, int]:
     try:
         filled = (cells for _, cells in _records(text, delimiter) if any(cells))
         for cells in islice(filled, HEADER_WITHIN):
-            best = max(best, (header_score(cells), count_words(cells)))
+            words = [cell.strip() for cell in cells[:MOST_COLUMNS] if _WORD.match(cell)]
+            best = max(best, (sum(map(is_known, words)), len(words)))
     except UnreadableFile:  # the wrong delimiter, or a fault that the real reading will name
         pass
     return best

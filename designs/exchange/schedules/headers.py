@@ -1,69 +1,112 @@
-"""Which input a column's header names, and in what unit."""
+"""The parts of a column's header: its name, its unit, a sign, and the words around them."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
-from designs.engine.members import all_kinds, find_kind
+from designs.exchange.schedules.header_units import units_in
 
 OWN_COLUMNS = ("name", "kind", "code")
 
-_WITH_UNIT = re.compile(r"(.*?)\s*[(\[]([^(\[]*)[)\]]", re.DOTALL)
-_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
+_LONGEST = 200
+_LOOKALIKES = str.maketrans("（）［］−–—‐‑′’", "()[]-----''", "\ufeff\u200b")
+_BRACKETED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
+_SIGN = re.compile(
+    r"^([+-])(?:ve\b)? ?|[ ,]*([+-])(?:ve)?$"
+    r"|(?i:[ ,_]*(?<![a-z])(neg|negative|hogging|pos|positive|sagging)(?![a-z])\.?)"
+)
+_LAST_WORD = re.compile(r"(.+?)(?:,? in |[ ,_]+)([^ ,_]+)")
 
 
 @dataclass(frozen=True)
 class Header:
-    text: str  # as written
+    text: str  # as written, with what stands above and below it
     name: str
-    unit: str
+    units: tuple[str, ...] = ()  # several, as in "Loads (kN, kN-m)"
+    sign: str = ""  # as in -Mu
+    aside: str = ""  # in brackets, and no unit
+    group: "Header | None" = None  # in a row above
+    inferred: bool = False  # a group that is not merged over this column, and may end before it
 
 
+@lru_cache(maxsize=2000)
 def read_header(text: str) -> Header:
     text = " ".join(text.split())
-    with_unit = _WITH_UNIT.fullmatch(text.translate(_WIDE_BRACKETS)) if len(text) < 200 else None
-    name, unit = with_unit.groups() if with_unit else (text, "")
-    return Header(text, name, unit.strip(" -–"))
+    if len(text) > _LONGEST:
+        return Header(text[:_LONGEST], text[:_LONGEST])
+    plain = text.translate(_LOOKALIKES)
+    units: tuple[str, ...] = ()
+    asides, signs = [], []
+    for inside in map(str.strip, _BRACKETED.findall(plain)):
+        if found := units_in(inside):
+            units += found
+        elif _SIGN.fullmatch(inside):
+            signs.append(inside)
+        elif inside:
+            asides.append(inside)
+    name = " ".join(_BRACKETED.sub(" ", plain).split())
+    signs += ["".join(found) for found in _SIGN.findall(name)]
+    ways = {"-" if sign.lower().startswith(("-", "neg", "hog")) else "+" for sign in signs}
+    if len(ways) > 1:
+        return Header(text, plain)
+    return Header(text, _SIGN.sub("", name).strip(), units, "".join(ways), " ".join(asides))
 
 
-def loosely(name: str) -> str:
-    """Without letter case, spacing or the prime of f'c; the prime of d' is spelt out."""
-    name = re.sub("['′’]", "'", name.lower()).replace("f'c", "fc").replace("fc'", "fc")
-    return re.sub(r"[\s_\-\ufeff\u200b]", "", name.replace("a's", "as'").replace("'", "prime"))
+def without_last_word(header: Header) -> Header | None:
+    """Another way to take "b, mm" or "Width b": the last word as if it were in brackets."""
+    if not (parts := _LAST_WORD.fullmatch(header.name)):
+        return None
+    name, last = parts.groups()
+    if not header.units and len(last) > 1 and (units := units_in(last)):
+        inner = read_header(name)
+        return replace(header, name=inner.name, units=units, sign=inner.sign or header.sign)
+    if not header.units and last == "m":
+        return replace(header, name=name, units=(last,))
+    return replace(header, name=name, aside=f"{last} {header.aside}".strip())
 
 
-def header_score(cells: Iterable[object]) -> int:
-    """How many cells name a column, if the row has the name or kind that marks a header."""
-    names = {loosely(read_header(cell).name) for cell in cells if isinstance(cell, str)}
-    return len(names & known_names()) if names & {"name", "kind"} else 0
+def stacked(parts: list[tuple[str, bool]]) -> Header:
+    """One header from a column's cells in several rows, top first.
 
-
-def count_words(cells: Iterable[object]) -> int:
-    return sum(isinstance(cell, str) and cell[:1].isalpha() for cell in cells)
-
-
-@cache
-def known_names() -> frozenset[str]:
-    inputs = (loosely(name) for kind in all_kinds() for name in kind.fields)
-    return frozenset((*OWN_COLUMNS, *inputs))
-
-
-@cache
-def _inputs_by_loose_name(kind: str) -> dict[str, list[str]]:
-    names: dict[str, list[str]] = {}
-    for name in find_kind(kind).fields:
-        names.setdefault(loosely(name), []).append(name)
-    return names
-
-
-def input_named(kind: str, name: str, others: Iterable[str]) -> str | None:
-    """The kind's input for a header, or None.
-
-    Letter case is free, unless another header has the input's exact name: beside a column `b`,
-    a column `B` is not a beam's width.
+    With each text goes whether it only reaches this column by inference.
     """
-    if name in find_kind(kind).fields:
-        return name
-    matches = _inputs_by_loose_name(kind).get(loosely(name), [])
-    return matches[0] if len(matches) == 1 and matches[0] not in others else None
+    own = [index for index, (_, inferred) in enumerate(parts) if not inferred]
+    if not own:
+        return Header("", "")
+    pieces = [replace(_piece(text), inferred=inferred) for text, inferred in parts]
+    at = max((index for index in own if pieces[index].name), default=own[-1])
+    if len(own) > 1 and units_in(pieces[at].text) and at == own[-1]:
+        # Under a name, "m" and "k" are units; under a group, "M" and "t" are symbols.
+        is_unit = pieces[at].text not in ("t", "N", "M", "T")
+        if is_unit and any(pieces[index].name for index in own[:-1]):
+            pieces[at] = Header(pieces[at].text, "", units_in(pieces[at].text))
+            at = max(index for index in own[:-1] if pieces[index].name)
+    header, around = pieces[at], pieces[:at] + pieces[at + 1 :]
+    for piece in around:
+        if not (piece.name or piece.inferred):
+            header = replace(
+                header,
+                units=header.units or piece.units,
+                sign=header.sign or piece.sign,
+                aside=f"{header.aside} {piece.aside}".strip(),
+            )
+    groups = [piece for piece in around if piece.name or piece.inferred]
+    text = " ".join(piece.text for piece in pieces if piece.name or not piece.inferred)
+    return replace(header, text=text, group=_joined(groups))
+
+
+def _piece(text: str) -> Header:
+    units = units_in(text) if len(text) > 1 else ()
+    return Header(text, "", units) if units else read_header(text)
+
+
+def _joined(groups: list[Header]) -> Header | None:
+    if not groups:
+        return None
+    return Header(
+        " ".join(each.text for each in groups),
+        " ".join(f"{each.name} {each.aside}".strip() for each in groups),
+        next((each.units for each in reversed(groups) if each.units), ()),
+        next((each.sign for each in groups if each.sign), ""),
+        inferred=all(each.inferred for each in groups),
+    )

@@ -1,44 +1,238 @@
-"""Where a sheet's headers are, and which rows stand under each."""
+"""Where a sheet's headers are, which rows stand under each, and which are titles and notes."""
 
+import re
 from dataclasses import dataclass, field
 
-from designs.exchange.schedules.headers import count_words, header_score
-from designs.exchange.schedules.table import HEADER_WITHIN, Cell, Table
+from designs.exchange.schedules.header_units import units_in
+from designs.exchange.schedules.headers import Header, read_header, stacked
+from designs.exchange.schedules.table import HEADER_WITHIN, Line, Table, cell_text
+from designs.exchange.schedules.vocabulary import could_be_name, is_known, known_words, own_column
+from designs.exchange.schedules.words import words
+
+_MOST_HEADER_ROWS = 2  # above the names, and again below them
+_VALUE = re.compile(r"[(\[]?[-+−#Øø]? ?[.,]?\d")
+_MARK = re.compile(r"\d{0,3}[-.]?[^\W\d_]{1,4}[-_. ]?\d[\w./-]{0,8}")
+_NOTES = re.compile(r"(?i)(?:\w+ )?(?:notes?|legend|abbreviations|key)(?::.*|\.?)")
+_NUMBERED = re.compile(r"(?i)\(?(?:note )?(?:\d{1,2}|[a-z])[.):]?|\*+|notes?:?")
+_TOTAL = re.compile(r"(?i)(?:sub|grand )?-?totals?:?")
 
 
-@dataclass(frozen=True)
+@dataclass
 class Section:
     table: Table
-    header: list[Cell]
-    body: list[tuple[int, list[Cell]]] = field(default_factory=list)
+    headers: dict[int, Header]  # by column
+    width: int  # of the header in a CSV file
+    titles: list[str]  # what stands above it
+    body: list[Line] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # what stands among and below its rows
+    headings: dict[int, str] = field(default_factory=dict)  # by row number
 
 
-def find_sections(table: Table) -> list[Section]:
-    """A sheet may hold one table under another, each with its own columns."""
-    candidates = [cells for _, cells in table.rows[:HEADER_WITHIN] if header_score(cells) >= 2]
-    if not candidates:
-        return []
-    best = max(candidates, key=header_score)
-    marks = _marks(best)
+def find_sections(table: Table, *, guess: bool = False) -> list[Section]:
+    """A sheet may hold one table under another, each with its own columns.
+
+    With `guess`, the first row with the most words is taken for the header, known or not.
+    """
+    lines = table.lines
+    anchors = _guessed(lines) if guess else _anchors(lines)
     sections: list[Section] = []
-    for number, cells in table.rows:
-        if sections and cells == sections[-1].header:  # repeated at the top of a printed page
+    done = 0
+    for anchor in anchors:
+        if anchor < done:
             continue
-        if cells is best or (marks and _marks(cells) >= marks and header_score(cells) >= 2):
-            sections.append(Section(table, cells))
-        elif sections:
-            sections[-1].body.append((number, cells))
+        first, last = _header_rows(lines, anchor, done)
+        between, block = lines[done:first], lines[first : last + 1]
+        titles = _fill(sections[-1], between) if sections else [_text(each) for each in between]
+        headers, width = _headers(block), max(line.width for line in block)
+        if sections and not titles and _repeats(block, headers, sections[-1]):
+            done = last + 1  # at the top of a printed page
+            continue
+        if sections and not sections[-1].body:
+            unused = sections.pop()
+            titles = [*unused.titles, " ".join(h.text for h in unused.headers.values()), *titles]
+        sections.append(Section(table, headers, width, titles))
+        done = last + 1
+    if sections:
+        sections[-1].notes += _fill(sections[-1], lines[done:])
     return sections
 
 
-def _marks(cells: list[Cell]) -> set[str]:
-    return {"name", "kind"}.intersection(cell.lower() for cell in cells if isinstance(cell, str))
+def _repeats(block: list[Line], headers: dict[int, Header], section: Section) -> bool:
+    """A repeat may leave out the rows of groups and units."""
+    names = [{i: each.name for i, each in found.items()} for found in (headers, section.headers)]
+    bare = len(block) == 1 and not any(each.units for each in headers.values())
+    return headers == section.headers or (bare and names[0] == names[1])
 
 
-def guess_sections(table: Table) -> list[Section]:
-    """For headers in the user's own words: the first row with the most cells that are words."""
-    words = [count_words(cells) for _, cells in table.rows[:HEADER_WITHIN]]
-    if max(words, default=0) < 2:
+def _text(line: Line) -> str:
+    return " ".join(" ".join(line.texts).split())
+
+
+def _is_words(line: Line) -> bool:
+    return all(isinstance(cell, str) and not _VALUE.match(cell) for cell in line.cells.values())
+
+
+def _is_member(line: Line, fewest: int = 2) -> bool:
+    """By its look alone: a mark, and values."""
+    texts = line.texts
+    values = sum(bool(_VALUE.match(text)) for text in texts)
+    return values >= fewest and any(_MARK.fullmatch(text) for text in texts[:2])
+
+
+def _anchors(lines: list[Line]) -> list[int]:
+    """Rows of names that are known, or that have members under them."""
+    found: list[int] = []
+    for index, line in enumerate(lines):
+        if len(line.cells) < 2:
+            continue
+        texts = line.texts
+        own = {own_column(text) for text in texts[:4] if not _VALUE.match(text)} - {""}
+        if not (own or _is_words(line)) or (not own and _MARK.fullmatch(texts[0])):
+            continue
+        known = sum(is_known(text) for text in texts if not _VALUE.match(text))
+        below = lines[index + 1] if index + 1 < len(lines) else None
+        if own and not _is_words(line):  # as with a column headed 2nd floor
+            is_header = known >= 3 and 2 * known > len(texts)
+        elif own or could_be_name(texts[0]):
+            is_header = own >= {"name", "kind"} or known >= 3 or known == len(texts)
+        else:
+            is_header = known >= 3 and 2 * known > len(texts)
+        enough = 2 if own else 3
+        if not is_header and below and len(texts) >= enough and _is_words(line):
+            is_header = _is_member(below, enough - 1)
+        if is_header:
+            found.append(index)
+    return found
+
+
+def _guessed(lines: list[Line]) -> list[int]:
+    counts = [sum(text[:1].isalpha() for text in line.texts) for line in lines[:HEADER_WITHIN]]
+    if max(counts, default=0) < 2:
         return []
-    (_, header), *body = table.rows[words.index(max(words)) :]
-    return [Section(table, header, [row for row in body if row[1] != header])]
+    header = lines[counts.index(max(counts))]
+    return [index for index, line in enumerate(lines) if line.cells == header.cells]
+
+
+def _header_rows(lines: list[Line], anchor: int, done: int) -> tuple[int, int]:
+    first = last = anchor
+    while last + 1 < len(lines) and last - anchor < _MOST_HEADER_ROWS:
+        if not _is_under(lines[last + 1], lines[anchor]):
+            break
+        last += 1
+    while first > done and anchor - first < _MOST_HEADER_ROWS:
+        if not _is_over(lines[first - 1], lines[first]):
+            break
+        first -= 1
+    return first, last
+
+
+def _own_texts(line: Line, other: Line) -> dict[int, str]:
+    """Without what a merged cell, or a habit, repeats in the other row."""
+    return {
+        index: cell_text(cell)
+        for index, cell in line.cells.items()
+        if cell != other.cells.get(index) and cell_text(cell).strip("-–— ()[]")
+    }
+
+
+def _is_unit(text: str) -> bool:
+    header = read_header(text)
+    return bool(units_in(text) or (header.units and not header.name))
+
+
+def _is_under(line: Line, names: Line) -> bool:
+    """A row of units, or of names under groups. It has no mark of its own."""
+    texts = _own_texts(line, names)
+    if texts.get(min(names.cells), "").lower().strip("():") in ("unit", "units"):
+        del texts[min(names.cells)]
+    own = [index for index, cell in names.cells.items() if own_column(cell_text(cell))]
+    if not _is_words(line) or texts.keys() & set(own or [min(names.cells)]):
+        return _is_names(line, names)
+    named = [text for text in texts.values() if not _is_unit(text)]
+    has_digits = any(re.search(r"\d", read_header(text).name) for text in named)
+    return not has_digits and (len(texts) != 1 or not named or is_known(named[0]))
+
+
+def _is_names(line: Line, groups: Line) -> bool:
+    """Whether the row that was found is itself one of groups, with the names still to come."""
+    has_own = any(own_column(text) for text in line.texts)
+    return has_own and _is_words(line) and _is_over(groups, line)
+
+
+def _is_over(line: Line, names: Line) -> bool:
+    """A row of units or groups, and not a title."""
+    texts = _own_texts(line, names)
+    if not _is_words(line) or any(text.endswith(":") for text in texts.values()):
+        return False
+    if "schedule" in words(" ".join(texts.values())):
+        return False
+    if any(own_column(text) and index not in names.cells for index, text in texts.items()):
+        return True
+    later = {index: text for index, text in texts.items() if index > min(names.cells)}
+    spans = any(index in line.merged_to for index in later) and line.number + 1 == names.number
+    headers = [read_header(text) for text in later.values()]
+    return (
+        (spans and len(later) > 1)
+        or any(_is_unit(text) for text in later.values())
+        or any(each.units or each.sign for each in headers)
+        or any(words(each.name) and words(each.name) <= known_words() for each in headers)
+    )
+
+
+def _headers(block: list[Line]) -> dict[int, Header]:
+    columns = sorted({index for line in block for index in line.cells})
+    parts: dict[int, list[tuple[str, bool]]] = {index: [] for index in columns}
+    for row, line in enumerate(block):
+        below = {index for each in block[row + 1 :] for index in each.cells}
+        last = -1
+        for index in columns:
+            inferred = False
+            if index in line.cells:
+                last = index
+            elif last < 0 or (line.merged_to.get(last, -1) < index and line.merged_to):
+                continue
+            elif last not in line.merged_to:
+                # In a CSV file a group stands only over its first column.
+                inferred = True
+                is_group = index in below and last in below
+                if not (is_group or _is_unit(cell_text(line.cells[last]))):
+                    continue
+                if own_column(cell_text(line.cells[last])):
+                    continue
+            text = cell_text(line.cells[last])
+            if text.strip("-–— ()[]") and all(text != each for each, _ in parts[index]):
+                parts[index].append((text, inferred))
+    return {index: stacked(each) for index, each in parts.items() if each}
+
+
+def _fill(section: Section, lines: list[Line]) -> list[str]:
+    """Sort rows into members and notes. What follows the last member is returned."""
+    after: list[str] = []
+    in_notes = False
+    names = [index for index, each in section.headers.items() if own_column(each.name) == "name"]
+    for line in lines:
+        texts = line.texts
+        in_notes = in_notes or bool(_NOTES.fullmatch(texts[0]) and not _is_member(line))
+        if _is_note(line, names) or (in_notes and not _is_member(line)):
+            after.append(_text(line))
+            continue
+        if after:
+            section.headings[line.number] = after[-1]
+        section.notes += after
+        section.body.append(line)
+        after, in_notes = [], False
+    # A note under a table is its own, though another table follows.
+    own = [text for text in after if in_notes or len(text.split()) > 6]
+    section.notes += own
+    return [text for text in after if text not in own]
+
+
+def _is_note(line: Line, names: list[int]) -> bool:
+    texts = [cell_text(cell) for i, cell in line.cells.items() if i not in line.from_above]
+    if not texts or _TOTAL.fullmatch(texts[0]):
+        return True
+    is_sentence = len(re.findall(r"[^\W\d_]{2,}", texts[-1])) >= 3
+    if len(texts) == 1:
+        is_first = min(line.cells) <= min(names, default=0)
+        return is_sentence or not re.search(r"\d", texts[0]) or (is_first and texts[0][0].isalpha())
+    return len(texts) == 2 and is_sentence and bool(_NUMBERED.fullmatch(texts[0]))

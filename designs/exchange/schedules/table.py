@@ -1,12 +1,14 @@
 """A grid of cells, as either file format gives it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from designs.exchange.text import UnreadableFile
 
 MOST_ROWS = 10_000
 MOST_COLUMNS = 500
+MOST_CELLS = 500_000  # that hold anything
 HEADER_WITHIN = 50  # rows of title that may stand above the header
+_MOST_LINES = MOST_ROWS + 2_000  # with headers, headings and notes
 
 
 @dataclass(frozen=True)
@@ -20,19 +22,47 @@ class Doubtful:
 Cell = str | float | Doubtful
 
 
+@dataclass
+class Line:
+    """A row that is not empty. Columns count from 0."""
+
+    number: int
+    cells: dict[int, Cell]  # those that hold anything, left to right
+    width: int = 0  # in a CSV file, with its empty cells
+    merged_to: dict[int, int] = field(default_factory=dict)  # first column: last
+    from_above: set[int] = field(default_factory=set)  # merged down into this row
+
+    @property
+    def texts(self) -> list[str]:
+        return [cell_text(cell) for cell in self.cells.values()]
+
+
 @dataclass(frozen=True)
 class Table:
-    rows: list[tuple[int, list[Cell]]]  # those that are not empty, each with its number
+    lines: list[Line]
     sheet: str = ""
     delimiter: str = ""
+    named: bool = False  # one of several sheets, so that messages name it
 
 
-def check_extent(rows: int, columns: int) -> None:
-    """For use while reading, so that a table too large is refused early."""
-    if rows > MOST_ROWS + HEADER_WITHIN:
-        raise too_many_rows()
-    if columns > MOST_COLUMNS:
-        raise UnreadableFile(f"A schedule may have at most {MOST_COLUMNS} columns.")
+class Extent:
+    """Counts while a file is read, so that one too large is refused early."""
+
+    def __init__(self) -> None:
+        self.lines = self.cells = 0
+
+    def add(self, line: Line) -> None:
+        self.lines += 1
+        if self.lines > _MOST_LINES:
+            raise too_many_rows()
+        if max(line.cells) >= MOST_COLUMNS:
+            raise UnreadableFile(f"A schedule may have at most {MOST_COLUMNS} columns.")
+        self.add_cells(len(line.cells))
+
+    def add_cells(self, count: int) -> None:
+        self.cells += count
+        if self.cells > MOST_CELLS:
+            raise UnreadableFile(f"A schedule may fill at most {MOST_CELLS:,} cells. Split it.")
 
 
 def too_many_rows() -> UnreadableFile:

@@ -214,11 +214,12 @@ def _describe(
     if isinstance(steel.tension, Bars):
         provided["Top steel" if placed.hogging else "Bottom steel"] += f", {section.As}"
     sheet.summary = provided | sheet.summary
-    side = (sheet.results.get(name) for name in ("skin_bars", "torsion_bars", "torsion_side_bars"))
+    side = [str(sheet.results.get(name, "")) for name in ("skin_bars", "torsion_side_bars")]
+    side += [f"{bars} for torsion"] if (bars := sheet.results.get("torsion_bars")) else []
     sheet.schedule = {
         "Size": sheet.size,
         **faces,
-        "Side bars": "; ".join(str(bars) for bars in side if bars),
+        "Side bars": "; ".join(filter(None, side)),
         "Stirrups": ties,
         "Cover": placed.frame.shell.cover.text,
         "f'c": given.fc.text,

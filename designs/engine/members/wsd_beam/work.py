@@ -160,6 +160,7 @@ def _describe(sheet: Sheet, code: Edition, placed: Placed, stirrups: Stirrups | 
     sheet.schedule = {"Size": sheet.size, **steel}
     if skin := sheet.results.get("skin_bars"):
         sheet.schedule["Side bars"] = str(skin)
+    sheet.schedule |= {"f'c": placed.frame.given.fc.text, "fy": placed.frame.given.fy.text}
     if isinstance(tension, Bars):
         sheet.results["bars"] = str(tension)
     if section.As:

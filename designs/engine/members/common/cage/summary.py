@@ -32,7 +32,7 @@ def describe_column(
         "Size": shape.text,
         "Bars": str(cage.bars),
         "Arrangement": arrangement,
-        "Ties": binding.text(named=given.spiral),
+        "Ties": binding.text(named=given.spiral) + _cross_ties(binding),
         **sheet.schedule,
         "Cover": steel.cover.text,
         "f'c": given.fc.text,
@@ -45,6 +45,12 @@ def describe_column(
         bars.append((cage.tie, _set_length(cage, binding) * run / binding.spacing))
     basis = "member" if length else f"per {mould.code.pick('foot', 'metre')} of height"
     record_takeoff(sheet, shape.Ag.value * run, bars, ["laps", "hooks and bends"], basis)
+
+
+def _cross_ties(binding: Binding) -> str:
+    """Which way they run."""
+    along_h, along_b = (legs - 2 for legs in binding.legs)
+    return f" ({along_h} parallel to h, {along_b} parallel to b)" if along_h or along_b else ""
 
 
 def keep_cage(sheet: Sheet, mould: Mould, steel: Steel, binding: Binding) -> None:

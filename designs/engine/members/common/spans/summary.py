@@ -80,4 +80,5 @@ def describe_member(
     steel = {name: text for name, text in {**brief, **other_steel}.items() if text}
     sheet.summary = size | steel | sheet.summary
     materials = {"Cover": member.cover.text, "f'c": given.fc.text, "fy": given.fy.text}
-    sheet.schedule = {**size, **drafted, **other_steel, **materials}
+    supports = ", ".join(given.supports or ()).capitalize()
+    sheet.schedule = {**size, "Supports": supports, **drafted, **other_steel, **materials}
