@@ -71,6 +71,8 @@ def work(sheet: Sheet, code: Edition, given: BeamSectionInputs) -> None:
         work_requirement(sheet, code, placed, Bending())
     if not (loading.bent and steel.tension):
         sheet.not_checked("Flexure is not checked: no moment was given.")
+    elif not loading.has("M"):
+        sheet.not_checked("Only the axial force is checked in flexure: no moment was given.")
     check_scope(sheet, code, loading, placed)
 
     sheet.section("Detailing")

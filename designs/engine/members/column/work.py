@@ -20,7 +20,7 @@ from designs.engine.members.column.bending import (
 )
 from designs.engine.members.column.diagram import draw_diagram, work_landmarks
 from designs.engine.members.column.forces import Loading, show_loads, work_loading
-from designs.engine.members.column.inputs import ColumnInputs
+from designs.engine.members.column.inputs import MOMENTS, ColumnInputs
 from designs.engine.members.column.shear import ColumnShear
 from designs.engine.members.column.shear_forces import critical_shears, note_shear
 from designs.engine.members.column.slender import Demand
@@ -158,8 +158,13 @@ def _check_bending(sheet: Sheet, trial: Trial, cap: Value) -> Demand | None:
     if governing:
         work_bending(sheet, trial, governing, magnified, cap)
         check_ductility(sheet, trial)
-    else:
-        sheet.not_checked("Bending is not checked: no moment was given.")
+    if not any(map(given.acts, MOMENTS)):
+        sheet.not_checked(
+            "Bending from the frame is not checked: no moment was given. Only the minimum moment "
+            "of a slender column is applied."
+            if governing and governing.moment
+            else "Bending is not checked: no moment was given."
+        )
     return governing
 
 

@@ -9,6 +9,8 @@ from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Value
 from designs.engine.inputs.declared import Inputs
 
+ONLY_SELF_WEIGHT = "Only self-weight is checked: no load was given."
+
 
 def values_of(loads: Mapping[str, Value]) -> dict[str, float]:
     return {case: load.value for case, load in loads.items()}

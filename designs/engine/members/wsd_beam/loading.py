@@ -5,6 +5,7 @@ from designs.engine.calc.measures import LINE_LOAD, MOMENT
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Value, per, total
 from designs.engine.inputs.errors import InputError
+from designs.engine.members.common.loads import ONLY_SELF_WEIGHT
 from designs.engine.members.common.section.placing import Placed
 from designs.engine.members.common.takeoff import record_reaction, record_takeoff
 from designs.engine.members.wsd_beam.inputs import WsdBeamInputs
@@ -28,6 +29,8 @@ def work_moment(
     given.show(sheet, "w_D", "w_L")
     loads = [load for load in (given.w_D, given.w_L) if load]
     if given.self_weight:
+        if not any(load.value for load in loads):
+            sheet.not_checked(ONLY_SELF_WEIGHT)
         given.show(sheet, "unit_weight")
         weight = given.unit_weight * section.b * section.h
         loads.append(sheet.let("w_self", "Self-weight", weight, LINE_LOAD, result="w_self"))

@@ -10,6 +10,7 @@ from designs.engine.calc.measures import LINE_LOAD, SPAN
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import Term, Value
 from designs.engine.members.common.loads import (
+    ONLY_SELF_WEIGHT,
     note_load_levels,
     show_service_loads,
     values_of,
@@ -91,6 +92,8 @@ def show_loads(
     given.show(sheet, f"{prefix}u")
     loads = dict(given.uniform)
     if given.self_weight:
+        if not (given.factored or given.rows or any(load.value for load in loads.values())):
+            sheet.not_checked(ONLY_SELF_WEIGHT)
         given.show(sheet, "unit_weight")
         dead = sheet.let(f"{prefix}_self", "Self-weight", weight, measure, result=f"{prefix}_self")
         if "D" in loads:
