@@ -12,6 +12,7 @@ from designs.engine.member_format import plain
 from designs.models import Member, Project, Revision
 from designs.models.members import REASON_LENGTH
 from designs.services.basis import PREFERENCES
+from designs.services.link_places import doubt_about
 from designs.services.reviews import checked_by
 from designs.services.title_blocks import IMPORT_CAUTIONS
 
@@ -171,3 +172,12 @@ class RevisionOut(RevisionRow):
 class MemberOut(MemberRow):
     project_id: UUID
     current: RevisionOut
+    unconfirmed_links: list[str] = Field(
+        description="Its links, in or out, whose support or span is in doubt since the spans "
+        "changed. The member that takes the load is out of date until each is saved on its page."
+    )
+
+    @staticmethod
+    def resolve_unconfirmed_links(member: Member) -> list[str]:
+        links = [*member.links_in.all(), *member.links_out.filter(target__deleted_at=None)]
+        return [f"{link}: {doubt}" for link in links if (doubt := doubt_about(link))]

@@ -26,6 +26,12 @@ class Link(models.Model):
     start = models.CharField(max_length=PLACE_LENGTH, blank=True)
     end = models.CharField(max_length=PLACE_LENGTH, blank=True)
 
+    # What `support` and `span` meant when the link was last saved. Null where that does not apply,
+    # or where it is not recorded and the member has not changed since.
+    source_spans = models.PositiveSmallIntegerField(null=True, blank=True)
+    source_end = models.BooleanField(null=True, blank=True)
+    target_spans = models.PositiveSmallIntegerField(null=True, blank=True)
+
     class Meta:
         ordering = ["created_at"]
 

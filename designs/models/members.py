@@ -75,6 +75,8 @@ class Member(_MaybeImported):
     review_state = models.CharField(
         max_length=10, choices=ReviewState, default=ReviewState.UNCHECKED
     )
+    # The names of loads that its example gave it and nobody has chosen to keep; null if unknown.
+    example_loads = models.JSONField(null=True, blank=True)
 
     # Copied from the current revision by `adopt`, so that a list loads no calculation.
     revision_number = models.PositiveIntegerField(default=0)

@@ -1,10 +1,11 @@
 """What a revision records of each load that it takes from another member."""
 
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from designs.engine.aci.spans import PATTERNED
 from designs.engine.calc.stored import Calculation, Reaction
 from designs.models.links import Link
+from designs.services.link_places import moved_support
 from designs.services.refusal import Refused
 
 _NOISE = 1e-9  # kip or kN
@@ -25,6 +26,7 @@ class Citation(TypedDict):
     cases: dict[str, float]  # before the multiplier
     uplift: dict[str, float]  # the most that each patterned case can pull, as a magnitude
     holds_moment: bool
+    unconfirmed: NotRequired[bool]  # its span is in doubt, which keeps the revision out of date
 
 
 def cite(link: Link, unsaved: Calculation | None = None) -> Citation:
@@ -32,13 +34,16 @@ def cite(link: Link, unsaved: Calculation | None = None) -> Citation:
     source = link.source
     if source.deleted_at:
         raise Refused(f"{source.name} has been deleted. Restore it, or remove its link.")
-    reactions = reactions_of(unsaved or source.current.calculation)
+    calculation = unsaved or source.current.calculation
+    reactions = reactions_of(calculation)
     if link.support not in reactions:
         raise Refused(
             f"{source.name} has no reaction at {support_label(link.support)}. "
             "Change or remove its link.",
             "support",
         )
+    if moved := moved_support(link, calculation):
+        raise Refused(f"{moved} Confirm or change its link, under Linked loads.", "support")
     reaction = reactions[link.support]
     cases, uplift = forces_of(reaction)
     return {

@@ -32,7 +32,7 @@ def copy_project(original: Project, copy: Project, owner: User) -> Project:
         # A deleted source comes too: leaving it behind would drop a load without a word.
         needed = path.upstream(original.members.live().values_list("pk", flat=True))
         listed = original.members.only(
-            "project", "current", "revision_number", "deleted_at", "out_of_date"
+            "project", "current", "revision_number", "deleted_at", "out_of_date", "example_loads"
         )
         members = [each for each in listed if each.pk in needed]
     copy.code, copy.materials = original.code, original.materials
@@ -44,7 +44,7 @@ def copy_project(original: Project, copy: Project, owner: User) -> Project:
         revisions = Revision.objects.in_bulk([each.current_id for each in originals])
         changes = [
             (
-                Member(pk=twins[each.pk], project=copy),
+                Member(pk=twins[each.pk], project=copy, example_loads=each.example_loads),
                 replace(Worked.of(revisions[each.current_id]), earlier_authors=authors[each.pk]),
             )
             for each in originals

@@ -14,6 +14,8 @@ from designs.models import Member, Project, Revision
 from designs.models.links import Link
 from designs.models.members import Author
 from designs.services.basis import inherited
+from designs.services.example_loads import example_warnings
+from designs.services.link_places import link_warnings
 from designs.services.linked_loads import calculate_linked
 
 
@@ -78,6 +80,14 @@ def _given(inputs: Mapping[str, Any]) -> dict[str, Any]:
 
 def inherited_inputs(project: Project, kind: Kind[Any], own_code: str = "") -> dict[str, str]:
     return inherited(project.materials, project.code, kind, own_code)
+
+
+def warnings_about(member: Member, worked: Worked) -> list[str]:
+    """What a preview must say before this is saved in place of the member's current revision."""
+    if not member.revision_number:
+        return []
+    inputs = worked.draft.inputs
+    return [*link_warnings(member, inputs, worked.calculation), *example_warnings(member, inputs)]
 
 
 def faults_of(calculation: Calculation) -> list[str]:

@@ -20,6 +20,7 @@ from designs.engine.members import find_kind
 from designs.models import Member
 from designs.models.links import Link
 from designs.services.citations import Citation, cite, place_label, support_label
+from designs.services.link_places import moved_span
 from designs.services.refusal import Refused
 
 LINKS = "links"  # the name under which a link's fault stands among a calculation's errors
@@ -120,6 +121,13 @@ def calculate_linked(
     if not calculation["errors"]:
         _show(calculation, rows)
         calculation["not_checked"] += _left_behind(loads)
+        # Not refused: a link can be moved to a new span only once that span is saved.
+        for load in (each for each in loads if moved_span(each.link, own)):
+            load.citation["unconfirmed"] = True
+            calculation["not_checked"].append(
+                f"The place of the load from {_source(load.citation)}: the number of spans has "
+                f"changed, and {place_label(load.link)} has not been confirmed."
+            )
         if described["kind"] == "column" and not own.keys() & {"height", "P_D"}:
             calculation["not_checked"].append(_WEIGHTLESS)
     return inputs, [load.citation for load in loads], calculation

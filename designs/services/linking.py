@@ -9,6 +9,8 @@ from designs.models.activity import record
 from designs.models.links import Link
 from designs.services.citations import support_label
 from designs.services.drafts import Draft, Worked, faults_of, work
+from designs.services.example_loads import example_loads
+from designs.services.link_places import confirm_places
 from designs.services.linked_loads import INTAKES, LINKS, check_link
 from designs.services.links import LoadPath, mark_out_of_date
 from designs.services.locking import lock_member
@@ -22,7 +24,7 @@ _SAME_LOAD = ("source", "support", "span", "at", "start", "end")
 def save_link(link: Link, user: User, *, replace_own: bool = False) -> list[str]:
     """Store a link, new or changed, or raise Refused.
 
-    `replace_own` clears the loads typed on the whole member. Returns why the member could not be
+    `replace_own` clears the loads that `typed_loads` gives. Returns why the member could not be
     worked, as when another of its links is broken.
     """
     target = lock_member(link.target)
@@ -39,6 +41,7 @@ def save_link(link: Link, user: User, *, replace_own: bool = False) -> list[str]
         cleared = typed_loads(target)
         inputs = {name: raw for name, raw in draft.inputs.items() if name not in cleared}
         draft = replace(draft, inputs=inputs)
+    confirm_places(link)
     check_link(link, target.kind, draft.code or target.project.code, draft.inputs)
     verb = "Linked the load" if link._state.adding else "Changed the link"
     link.save()
@@ -59,9 +62,10 @@ def remove_link(link: Link, user: User) -> list[str]:
 
 
 def typed_loads(member: Member) -> dict[str, str]:
-    """The member's own loads of the sort to which linked ones are added."""
+    """The member's own loads of the sort to which linked ones are added, and the example's."""
     own = member.current.inputs
-    return {name: own[name] for name in INTAKES[member.kind].own_loads if name in own}
+    added_to = {name: own[name] for name in INTAKES[member.kind].own_loads if name in own}
+    return added_to | example_loads(member, own)
 
 
 def _origin(link: Link) -> str:

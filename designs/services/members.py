@@ -14,6 +14,7 @@ from designs.models.activity import record
 from designs.models.members import NAME_LENGTH, name_or_count
 from designs.services.authorship import authors_of
 from designs.services.drafts import Draft, Worked, work
+from designs.services.example_loads import example_loads
 from designs.services.links import copy_links, mark_out_of_date
 from designs.services.revisions import save_revision
 
@@ -43,7 +44,7 @@ def duplicate_member(original: Member, author: User) -> Member:
     project = original.project
     project.lock()
     draft = replace(Draft.of(original.current), name=free_name(project, original.name))
-    copy = Member(project=project)
+    copy = Member(project=project, example_loads=list(example_loads(original, draft.inputs)))
     worked = replace(work(original, draft), earlier_authors=authors_of([original])[original.pk])
     save_revision(copy, worked, author, f"Copied from {original.name}")
     copy_links(original, copy)

@@ -19,14 +19,16 @@ from designs.engine.aci.combinations import load_level_note
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.calc.stored import Calculation, governing_check
 from designs.engine.identity import ENGINE
-from designs.engine.members import kind_names
+from designs.engine.inputs.list_fields import ListOf
+from designs.engine.members import find_kind, kind_names
 from designs.engine.saved_designs import saved_design
 from designs.models import Member, Project, User
 from designs.models.activity import record
 from designs.models.members import name_or_count
 from designs.models.proposals import Outcome, Proposal, ProposedChange
 from designs.services.differences import result_differences
-from designs.services.drafts import Draft, Worked, faults_of, work
+from designs.services.drafts import Draft, Worked, faults_of, warnings_about, work
+from designs.services.link_places import doubt_about
 from designs.services.links import LoadPath, off_basis, refresh_out_of_date
 from designs.services.refusal import Refused
 from designs.services.revisions import StaleRevision, save_revisions
@@ -152,7 +154,13 @@ def _work(change: ProposedChange) -> None:
     if calculation["errors"]:
         change.outcome, change.summary["faults"] = Outcome.BLOCKED, faults_of(calculation)
         return
-    before, after = change.summary["before"], _headline(calculation)
+    unconfirmed = any(each.get("unconfirmed") for each in worked.sources)
+    if unconfirmed and worked == stored:
+        doubts = filter(None, map(doubt_about, member.links_in.all()))
+        change.outcome = Outcome.BLOCKED
+        change.summary["faults"] = [*doubts, "Confirm or change its link, under Linked loads."]
+        return
+    before, after = change.summary["before"], _headline(calculation) | {"out_of_date": unconfirmed}
     moved = any(before[name] != after[name] for name in ("size", "steel", "status"))
     change.outcome = Outcome.SAME if worked == stored else Outcome.REVISED
     drawn = _drawn_differences(stored.calculation, calculation)
@@ -162,6 +170,8 @@ def _work(change: ProposedChange) -> None:
     change.worked = {**vars(worked), "draft": asdict(worked.draft)}
     change.summary["after"] = after
     change.summary["caution"] = _caution(stored.calculation, calculation)
+    change.summary["lengths"] = _changed_lengths(stored.draft, worked.draft, proposal.edits)
+    change.summary["warnings"] = warnings_about(member, worked)
     change.summary["drawn"] = drawn
     change.summary["results"] = [
         [row.label, *row.values] for row in result_differences(stored.calculation, calculation)
@@ -174,6 +184,17 @@ def _caution(before: Calculation, after: Calculation) -> str:
     if old == new or new not in after["assumptions"]:
         return ""
     return f"Wind loads are not converted, and mean something else under {after['code']}. {new}"
+
+
+def _changed_lengths(before: Draft, after: Draft, names: Iterable[str]) -> list[str]:
+    """One value typed for a list replaces the whole list, which is easily meant for each item."""
+    fields, changes = find_kind(after.kind).fields, []
+    for name in before.inputs.keys() & after.inputs.keys() & set(names):
+        old, new = (len(ListOf.items(draft.inputs[name])) for draft in (before, after))
+        if isinstance(fields[name], ListOf) and old != new:
+            items = f"{new} item{'s' * (new != 1)}"
+            changes.append(f"{fields[name].label} will have {items} in place of {old}")
+    return changes
 
 
 def _drawn_differences(before: Calculation, after: Calculation) -> list[list[str]]:

@@ -10,6 +10,7 @@ from designs.models.activity import record
 from designs.models.members import NAME_LENGTH, REASON_LENGTH
 from designs.services.authorship import make_current
 from designs.services.drafts import Draft, Worked
+from designs.services.link_places import remember_places
 from designs.services.links import mark_out_of_date
 from designs.services.refusal import Refused
 from designs.services.reviews import mark_edited
@@ -54,6 +55,7 @@ def save_revisions(
     """
     project.lock()
     _check_against_stored(project, changes)
+    remember_places(project, [member for member, _ in changes])
     revisions = [
         _next_revision(member, worked, author, reason)
         for member, worked in changes

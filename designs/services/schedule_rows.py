@@ -14,7 +14,7 @@ from designs.models.fields import Packed, pack
 from designs.models.members import ReviewState
 from designs.models.schedules import ImportRow, Outcome
 from designs.services.differences import typed_text
-from designs.services.drafts import Draft, Worked, work
+from designs.services.drafts import Draft, Worked, warnings_about, work
 
 _BULKY = ("sections", "results", "summary", "assumptions", "defaults")
 
@@ -40,6 +40,7 @@ def work_row(row: ImportRow, member: Member) -> None:
         errors = found | errors
         if not errors:
             _keep(row, worked)
+            row.shown["warnings"] = warnings_about(member, worked)
     if errors:
         row.outcome = Outcome.ERROR
     row.shown |= {

@@ -14,6 +14,7 @@ from designs.models import Member, Revision
 from designs.services.access import Right, member_for, revision_for, user_of
 from designs.services.differences import result_differences
 from designs.services.history import restore_revision, sheet_differences, used_input_differences
+from designs.services.link_places import link_warnings
 from designs.services.rechecks import recheck_of
 from designs.services.reviews import require_shown
 from designs.services.title_blocks import title_block
@@ -75,6 +76,11 @@ def restore(request: HttpRequest, member: Member, number: int) -> HttpResponse:
     if based_on == member.revision_number:
         for revision_id in (old.pk, member.current_id):
             require_shown(member.name, revision_id, shown_revisions(request))
+    warnings = link_warnings(member, old.inputs, old.calculation)
+    if warnings and "told" not in request.POST:
+        asked = {"old": old, "based_on": based_on, "warnings": warnings}
+        context = asked | {"member": member, "project": member.project}
+        return render(request, "links/restore.html", context)
     new = restore_revision(old, user_of(request), based_on)
     if new.number == based_on:
         messages.info(request, f"Revision {new.number} already has those inputs.")

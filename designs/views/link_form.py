@@ -12,10 +12,11 @@ from designs.engine.calc.stored import Reaction
 from designs.engine.inputs.errors import ReadError
 from designs.engine.inputs.list_fields import ListOf
 from designs.engine.inputs.quantity_fields import INPUT_DIGITS, Quantity
-from designs.engine.members import find_kind
 from designs.models.links import PLACE_LENGTH, Link
 from designs.services.citations import forces_of, reactions_of
 from designs.services.differences import typed_text
+from designs.services.example_loads import example_loads, listed
+from designs.services.link_places import doubt_about, span_count, support_in
 from designs.services.linked_loads import INTAKES, intake_for, is_line_load
 from designs.services.linking import typed_loads
 
@@ -39,6 +40,7 @@ class LinkForm(forms.Form):
         help_text="How many like members bring this reaction. "
         "An inner support’s reaction already includes the spans on both sides.",
     )
+    shown = forms.CharField(required=False, widget=forms.HiddenInput)
 
     def __init__(self, data: QueryDict | None, link: Link) -> None:
         initial = {name: getattr(link, name) for name in ("support", "span", *_PLACES)}
@@ -47,18 +49,29 @@ class LinkForm(forms.Form):
         self.link, target = link, link.target
         intake = intake_for(target.kind, link.source)
         self.code = EDITIONS[target.current.code or target.project.code]
-        reactions = reactions_of(link.source.current.calculation)
+        calculation = link.source.current.calculation
+        reactions = reactions_of(calculation)
+        supports = {name: support_in(calculation, name) for name in reactions}
         self.fields["support"] = forms.ChoiceField(
             label=f"Reaction of {link.source.name}",
             widget=forms.RadioSelect,
             choices=[
-                (name, f"{'Support ' * name.isdecimal()}{name.capitalize()}: {reaction_text(each)}")
+                (
+                    name,
+                    f"{'Support ' * name.isdecimal()}{name.capitalize()}: {reaction_text(each)}"
+                    + (f" ({supports[name]})" if supports[name] else ""),
+                )
                 for name, each in reactions.items()
             ],
         )
         self.order_fields(["support"])
-        if len(reactions) == 1:
+        self.doubt = "" if link._state.adding else doubt_about(link)
+        if self.doubt:
+            self.initial["support"] = None
+        elif len(reactions) == 1:
             (self.initial["support"],) = reactions
+        layouts = [f"{name}/{each.spans}" for name, each in supports.items() if each]
+        self.initial["shown"] = " ".join([*layouts, str(span_count(target.current.inputs))])
         if "slab" in intake.sources:
             self._ask_place()
         if link._state.adding and (own := typed_loads(target)):
@@ -87,10 +100,12 @@ class LinkForm(forms.Form):
         choices = [("replace", "Clear them: the linked loads take their place")]
         if INTAKES[target.kind].factored not in own:
             choices.insert(0, ("keep", "Keep them, and add the linked loads"))
-        fields = find_kind(target.kind).fields
-        listed = ", ".join(f"{fields[name].label.lower()} {raw}" for name, raw in own.items())
+        example = example_loads(target, target.current.inputs)
+        typed = {name: raw for name, raw in own.items() if name not in example}
+        sorts = (("typed on it", typed), ("left from the example", example))
+        told = (f"loads {sort}: {listed(target, loads)}" for sort, loads in sorts if loads)
         self.fields["own"] = forms.ChoiceField(
-            label=f"{target.name} has loads typed on it: {listed}",
+            label=f"{target.name} has {', and '.join(told)}",
             widget=forms.RadioSelect,
             choices=choices,
         )
@@ -105,6 +120,9 @@ class LinkForm(forms.Form):
 
     def clean(self) -> dict[str, Any]:
         cleaned = self.cleaned_data
+        if cleaned.get("shown", "") not in ("", self.initial["shown"]):
+            self.add_error("support", "The spans changed while this form was open. Choose again.")
+            self.data = {**dict(self.data.items()), "shown": self.initial["shown"], "support": ""}
         for name in _PLACES:
             if cleaned.get(name):
                 cleaned[name] = _PLACE.pin(cleaned[name], self.code)

@@ -15,6 +15,7 @@ from designs.models.links import Link
 from designs.services import linking
 from designs.services.access import Right, member_for, project_for, require, user_of
 from designs.services.citations import cite, place_label, reactions_of
+from designs.services.link_places import doubt_about
 from designs.services.linked_loads import INTAKES, SOURCE_KINDS, check_link
 from designs.services.links import LoadPath
 from designs.services.refusal import Refused
@@ -108,6 +109,8 @@ def _page(request: HttpRequest, member: Member, **context: Any) -> HttpResponse:
 def _taken(link: Link, member: Member) -> dict[str, object]:
     row: dict[str, object] = {"link": link, "place": place_label(link)}
     revision = member.current
+    if doubt := doubt_about(link):
+        return row | {"fault": doubt, "unconfirmed": True}
     try:
         check_link(link, member.kind, revision.code or member.project.code, revision.inputs)
     except Refused as fault:

@@ -63,7 +63,8 @@ class _InputForm(forms.Form):
     value = forms.CharField(
         required=False,
         max_length=200,
-        help_text="Left blank, it is designed, or takes its default or the project’s value.",
+        help_text="Left blank, it is designed, or takes its default or the project’s value. "
+        "A list is replaced whole: for three spans, type 26, 26, 26 or 3 @ 26.",
     )
 
     def __init__(self, data: QueryDict | None, kinds: set[str]) -> None:

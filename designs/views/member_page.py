@@ -22,6 +22,8 @@ from designs.services import rechecks
 from designs.services.access import Right, member_for, project_for, require, user_of
 from designs.services.differences import input_differences, labelled_inputs
 from designs.services.drafts import Draft
+from designs.services.example_loads import example_loads, listed
+from designs.services.link_places import doubt_about
 from designs.services.members import free_name
 from designs.services.refusal import Refused
 from designs.services.revisions import StaleRevision, save_revision
@@ -94,6 +96,9 @@ def _submit(request: HttpRequest, form: MemberForm) -> HttpResponse:
         return _unsaved_page(request, form)
     if form.errors or form.worked.calculation["errors"] or form.member.deleted_at:
         return _unsaved_page(request, form, refused=True)
+    current = form.based_on == form.member.revision_number  # or else the conflict comes first
+    if current and form.link_warnings and request.POST.get("told") != form.warnings_key:
+        return _unsaved_page(request, form, untold=True)
     return _save(request, form)
 
 
@@ -101,17 +106,24 @@ def _save(request: HttpRequest, form: MemberForm) -> HttpResponse:
     member, user = form.member, user_of(request)
     number = member.revision_number
     based_on = form.based_on if number else None
+    keeps_example = request.POST.get("action") == "save:keep_example"
+    if not number:
+        member.example_loads = list(form.example_loads)
     try:
         with transaction.atomic():
             Link.objects.bulk_create(form.new_links)
             reason = form.reason.strip()
             revision = save_revision(member, form.worked, user, reason, based_on=based_on)
+            if keeps_example:
+                Member.objects.filter(pk=member.pk).update(example_loads=[])
     except StaleRevision:
         return _conflict_page(request, form)
     except Refused as refusal:
         form.errors["name"] = str(refusal)
         return _unsaved_page(request, form, refused=True)
-    if revision.number == number:
+    if revision.number == number and keeps_example:
+        messages.success(request, f"The loads are kept, as they are in revision {number}.", _SAVED)
+    elif revision.number == number:
         messages.info(request, f"Nothing has changed since revision {number}.", _SAVED)
     else:
         messages.success(request, f"Saved as revision {revision.number}.", _SAVED)
@@ -147,6 +159,8 @@ def _saved_page(request: HttpRequest, member: Member) -> HttpResponse:
     revision = member.current
     context = _sheet(member, revision.calculation, title_block(revision))
     context |= {"revision": revision, "other_engine": revision.engine != ENGINE}
+    if member.out_of_date:
+        context["doubts"] = list(filter(None, map(doubt_about, member.links_in.all())))
     if context["other_engine"]:
         rechecks.advance(member.project, only=member)
         context["recheck"] = rechecks.recheck_of(revision)
@@ -155,6 +169,7 @@ def _saved_page(request: HttpRequest, member: Member) -> HttpResponse:
         context |= _form(MemberForm.showing(member, Draft.of(revision)), revision.calculation)
     else:
         context["inputs"] = labelled_inputs(revision.kind, revision.effective_inputs)
+        context["example_loads"] = listed(member, example_loads(member, revision.inputs))
     return _page(request, member, context)
 
 
@@ -189,7 +204,7 @@ def _form(form: MemberForm, calculation: Calculation) -> _Context:
 
 def _unsaved_sheet(request: HttpRequest, form: MemberForm) -> _Context:
     block = unsaved_title_block(form.member.project, form.worked, user_of(request))
-    return _sheet(form.member, form.worked.calculation, block)
+    return _sheet(form.member, form.worked.calculation, block) | {"form": form}
 
 
 def _sheet(member: Member, calculation: Calculation, block: TitleBlock) -> _Context:

@@ -1,6 +1,5 @@
 """The preview through which every change to many members goes."""
 
-from collections import defaultdict
 from uuid import UUID
 
 from django.contrib import messages
@@ -76,6 +75,9 @@ def proposal(request: HttpRequest, project_id: UUID, proposal_id: UUID) -> HttpR
 
 
 def _save(request: HttpRequest, proposal: Proposal) -> HttpResponse:
+    if proposal.edits and "lengths" not in request.POST and _notices(proposal)["lengths"]:
+        messages.error(request, "Nothing was saved. Tick the box to confirm the number of items.")
+        return redirect(proposal)
     try:
         count = proposals.accept(proposal, user_of(request))
     except Refused as refusal:
@@ -84,6 +86,18 @@ def _save(request: HttpRequest, proposal: Proposal) -> HttpResponse:
         saved = f"Saved {count:,} new revision{pluralize(count)}."
         messages.success(request, saved if count else "Saved. No member needed a new revision.")
     return redirect(proposal.project)
+
+
+def _notices(proposal: Proposal) -> dict[str, dict[str, list[str]]]:
+    """By sort, each text with the names of the members that it is about."""
+    found: dict[str, dict[str, list[str]]] = {"cautions": {}, "lengths": {}, "warnings": {}}
+    if proposal.edits or proposal.new_basis["code"] != proposal.old_basis["code"]:
+        for name, summary in proposal.changes.values_list("member__name", "summary").iterator():
+            texts = summary | {"cautions": [summary.get("caution")]}
+            for sort, names in found.items():
+                for text in filter(None, texts.get(sort, [])):
+                    names.setdefault(text, []).append(name)
+    return found
 
 
 def _preview(request: HttpRequest, proposal: Proposal) -> HttpResponse:
@@ -103,14 +117,8 @@ def _preview(request: HttpRequest, proposal: Proposal) -> HttpResponse:
         .defer("worked")
         .order_by(trouble_first, "order")
     )
-    summaries = proposal.changes.values_list("member__name", "summary")
-    cautions = defaultdict(list)
-    if not counts["waiting"] and proposal.new_basis["code"] != proposal.old_basis["code"]:
-        for name, summary in summaries.iterator():
-            if summary.get("caution"):
-                cautions[summary["caution"]].append(name)
     context = {
-        "cautions": dict(cautions),
+        **({} if counts["waiting"] else _notices(proposal)),
         "project": proposal.project,
         "proposal": proposal,
         "counts": counts,

@@ -6,9 +6,12 @@ from django.test import Client
 from pypdf import PdfReader
 
 from designs.engine.members import kind_names
+from designs.models.links import Link
 from designs.models.tokens import Token
+from designs.services.linking import save_link
 from designs.services.tokens import issue_token
 from tests.conftest import REFERENCE_BEAM
+from tests.support.projects import COLUMN, LOADED_BEAM
 
 BEAM = {"name": "B2", "kind": "beam_section", "inputs": REFERENCE_BEAM}
 ALONE = BEAM | {"code": "ACI 318-11", "inputs": REFERENCE_BEAM | {"fc": 4000, "fy": "60 ksi"}}
@@ -48,6 +51,17 @@ def test_a_closed_account_and_a_session_are_refused(call, owner, client_for):
     owner.is_active = False
     owner.save()
     assert call("get", "projects").status_code == 401
+
+
+def test_a_change_of_spans_names_the_links_that_wait(call, make_member, owner):
+    beam, column = make_member("B1", "beam", LOADED_BEAM), make_member("C1", "column", COLUMN)
+    save_link(Link(source=beam, target=column, support="2"), owner)
+    inputs = LOADED_BEAM | {"spans": "2 @ 10 ft"}
+    change = {"name": "B1", "kind": "beam", "inputs": inputs, "based_on": 1}
+    (waiting,) = call("put", f"members/{beam.pk}", change).json()["unconfirmed_links"]
+    assert waiting.startswith("B1 to C1: Support 2 of B1 was an end support of 1 span")
+    change = {"name": "C1", "kind": "column", "inputs": COLUMN, "based_on": 2}
+    assert call("put", f"members/{column.pk}", change).status_code == 422
 
 
 def test_calculate_takes_and_gives_the_member_format(call):

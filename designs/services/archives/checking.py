@@ -31,6 +31,7 @@ _DOCUMENTS = {
     "materials": dict[str, str],
     "inputs": dict[str, Any],
     "effective_inputs": dict[str, Any],
+    "example_loads": list[str],
     "sources": list[Citation],
     "calculation": stored.Calculation,
     "earlier_authors": list[Author],

@@ -45,7 +45,7 @@ TABLES = (
         "pk",
         "name job_number client firm paper code materials allow_self_check created_at",
     ),
-    Table("members", Member, "project", "position", "deleted_at"),
+    Table("members", Member, "project", "position", "deleted_at", added=("example_loads",)),
     Table(
         "revisions",
         Revision,
@@ -63,6 +63,7 @@ TABLES = (
         "created_at",
         "support multiplier span at start end created_at",
         ("source", "target"),
+        added=("source_spans", "source_end", "target_spans"),
     ),
     Table(
         "reviews",

@@ -1,5 +1,6 @@
 """The member page's form as a whole."""
 
+import hashlib
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, Self
@@ -15,6 +16,8 @@ from designs.models import Member
 from designs.models.links import Link
 from designs.models.members import NAME_LENGTH, REASON_LENGTH
 from designs.services.drafts import Draft, Worked, inherited_inputs, work
+from designs.services.example_loads import example_loads, listed, loads_in
+from designs.services.link_places import link_warnings
 from designs.views.basis_form import CODE_CHOICES
 from designs.views.member_form.column_above import column_above, may_stand_under
 from designs.views.member_form.controls import Controls
@@ -71,6 +74,8 @@ class MemberForm:
         if typed_under.system is not form.code.system:
             form.typed = pinned(kind.fields, typed, typed_under)
         change_rows(kind.fields, form.typed, data.get("action", ""), form.code)
+        if data.get("action") == "clear_example":
+            form.typed |= dict.fromkeys(form.example_loads, "")
         return form
 
     @cached_property
@@ -78,6 +83,33 @@ class MemberForm:
         inputs = inputs_of(self.kind.fields, self.typed, self.code)
         draft = Draft(self.name.strip(), self.kind.name, self.own_code, inputs)
         return work(self.member, draft, new_links=self.new_links)
+
+    @property
+    def _loads(self) -> dict[str, Any]:
+        """Without calculating, which the page of a saved revision has no need of."""
+        inputs = inputs_of(self.kind.fields, self.typed, self.code)
+        return self.kind.pin(loads_in(self.kind, inputs), self.code)
+
+    @property
+    def example_loads(self) -> dict[str, str]:
+        return example_loads(self.member, self._loads)
+
+    @property
+    def example_notice(self) -> dict[str, Any]:
+        if not (left := self.example_loads):
+            return {}
+        linked = self.column or (self.member.revision_number and self.member.links_in.exists())
+        beside_own = linked or left != self._loads
+        return {"count": len(left), "text": listed(self.member, left), "beside_own": beside_own}
+
+    @cached_property
+    def link_warnings(self) -> list[str]:
+        return link_warnings(self.member, self.worked.draft.inputs, self.worked.calculation)
+
+    @property
+    def warnings_key(self) -> str:
+        """The page sends it back, to show that these warnings were on it."""
+        return hashlib.sha256(ascii(self.link_warnings).encode()).hexdigest()[:16]
 
     @property
     def new_links(self) -> list[Link]:
