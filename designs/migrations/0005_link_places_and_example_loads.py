@@ -5,7 +5,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("designs", "0003_imports_and_authors"),
+        ("designs", "0004_sheet_kinds"),
     ]
 
     operations = [
