@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 PAGE = Path("docs/deployment.md").read_text(encoding="utf-8")
@@ -27,3 +28,9 @@ def test_it_names_every_setting_and_no_other():
         Path(f"rcweb/{name}.py").read_text("utf-8") for name in ("settings", "startup")
     )
     assert set(re.findall(r"RCWEB_[A-Z_]+", PAGE)) == set(re.findall(r"RCWEB_[A-Z_]+", source))
+
+
+def test_every_dependency_has_a_lower_bound():
+    project = tomllib.loads(Path("pyproject.toml").read_text("utf-8"))["project"]
+    needed = project["dependencies"] + project["optional-dependencies"]["postgres"]
+    assert [each for each in needed if ">=" not in each] == []
