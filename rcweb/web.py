@@ -2,10 +2,14 @@
 
 import gc
 import json
+import logging
+import selectors
 import signal
 import socket
 import sys
+import threading
 import time
+from collections import deque
 from collections.abc import Collection
 from importlib import import_module
 from typing import Any
@@ -15,11 +19,14 @@ from waitress.task import ErrorTask
 
 from rcweb.startup import start_django
 
+logger = logging.getLogger(__name__)
+
 _MAX_REQUEST_BYTES = 256 * 2**20  # a project archive, or a package being verified
 _MOST_CONNECTIONS = 500  # on Windows, select() fails beyond 512 sockets
 _FILES_A_CONNECTION = 3  # itself, and a long request and response
 _OTHER_FILES = 100
 _QUIET_SECONDS = 1.0  # after which a connection may have to make room
+_PATIENCE_SECONDS = 0.04  # about a preview's time
 
 
 class _Refusal(ErrorTask):
@@ -56,13 +63,16 @@ class WebServer:
             map=self._sockets,
             sockets=[listener],
             threads=8,
-            connection_limit=self._limit,
             ident="rcweb",
             max_request_body_size=_MAX_REQUEST_BYTES,
             clear_untrusted_proxy_headers=not settings.BEHIND_HTTPS_PROXY,
         )
-        self._server.channel_class = _Channel  # type: ignore[union-attr]
+        self._server.channel_class = _Channel
         self._stopped = False
+        self._listener = listener
+        self._patience = _PATIENCE_SECONDS if settings.WEB_PROCESSES > 1 else 0
+        self._accepted: deque[tuple[socket.socket, object]] = deque()
+        self._server.accepting, self._server.accept = False, self._accepted.popleft
 
     def stop(self, *_: object) -> None:
         """Safe in a signal handler."""
@@ -74,9 +84,42 @@ class WebServer:
         """Until stopped."""
         from waitress import wasyncore
 
+        threading.Thread(target=self._keep_accepting, daemon=True).start()
         while not self._stopped:
             wasyncore.loop(timeout=1, use_poll=True, map=self._sockets, count=1)
-            _make_room(self._server.active_channels.values(), keep=self._limit * 9 // 10 - 2)
+            while self._accepted:
+                self._server.handle_accept()
+            _make_room(self._server.active_channels.values(), keep=self._limit * 9 // 10)
+
+    def _keep_accepting(self) -> None:
+        """In its own thread: on Windows, `accept` blocks if another process wins the connection."""
+        with selectors.DefaultSelector() as arrivals:
+            arrivals.register(self._listener, selectors.EVENT_READ)
+            while not self._stopped:
+                if arrivals.select(timeout=1):
+                    deadline = time.monotonic() + self._patience
+                    while not self._stopped and self._accept_one(deadline):
+                        pass
+
+    def _accept_one(self, deadline: float) -> bool:
+        """A busy process leaves a connection to an idle one, until the deadline."""
+        tasks = self._server.task_dispatcher
+        while (tasks.active_count or tasks.queue) and time.monotonic() < deadline:
+            time.sleep(0.002)
+        if len(self._server.active_channels) + len(self._accepted) >= self._limit:
+            time.sleep(0.05)
+            return False
+        try:
+            self._accepted.append(self._listener.accept())
+        except (BlockingIOError, ConnectionError):  # taken, or given up
+            return False
+        except OSError as error:
+            if not self._stopped:
+                logger.warning("A connection could not be accepted: %s", error)
+                time.sleep(1)
+            return False
+        self._server.pull_trigger()
+        return time.monotonic() >= deadline  # then the others that have waited as long
 
     def close(self) -> None:
         """Requests that are being answered get a few seconds to finish."""
@@ -86,7 +129,7 @@ class WebServer:
 def _make_room(channels: Collection[Any], keep: int) -> None:
     """Close the connections that have been quiet longest. A browser just opens another.
 
-    At its limit waitress would accept nobody until one had been idle for two minutes.
+    Or a full server would accept nobody until one had been idle for two minutes.
     """
     if (excess := len(channels) - keep) > 0:
         since = time.time() - _QUIET_SECONDS
