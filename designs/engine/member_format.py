@@ -3,7 +3,7 @@
 from typing import Any
 
 from designs.engine.calc import stored
-from designs.engine.calc.trees import formula_text, substituted_text
+from designs.engine.calc.trees import tree_texts
 
 
 def plain(prose: str) -> str:
@@ -48,13 +48,13 @@ def _check(check: stored.Check) -> dict[str, Any]:
 
 
 def _step(step: stored.Step) -> dict[str, Any]:
-    tree = step["tree"]
+    formula, substituted = tree_texts(step["tree"]) if step["tree"] else ("", "")
     return {
         "symbol": step["symbol"],
         "description": plain(step["description"]),
         "clause": step["clause"],
-        "formula": formula_text(tree) if tree else "",
-        "substituted": substituted_text(tree) if tree else "",
+        "formula": formula,
+        "substituted": substituted,
         "value": step["value"],
         "unit": step["unit"],
     }

@@ -38,6 +38,9 @@ class Bar:
     def __str__(self) -> str:
         return self.name
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
 
 @cache
 def inch_bar(size: int, system: System) -> Bar:
@@ -87,7 +90,8 @@ class Layer:
 
     @property
     def count(self) -> int:
-        return sum(count for count, _ in self.groups)
+        groups = self.groups  # nearly always one, and a search asks often
+        return groups[0][0] if len(groups) == 1 else sum(count for count, _ in groups)
 
     @property
     def area(self) -> float:
@@ -95,6 +99,8 @@ class Layer:
 
     @property
     def largest(self) -> Bar:
+        if len(self.groups) == 1:
+            return self.groups[0][1]
         return max((bar for _, bar in self.groups), key=lambda bar: bar.db)
 
     def __str__(self) -> str:
@@ -126,6 +132,8 @@ class Bars:
 
     @property
     def largest(self) -> Bar:
+        if len(self.layers) == 1:
+            return self.layers[0].largest
         return max((bar for _, bar in self.groups), key=lambda bar: bar.db)
 
     @property

@@ -8,6 +8,7 @@ from designs.engine.calc.measures import LENGTH, NUMBER, Measure, System
 from designs.engine.calc.terms import Value
 
 T = TypeVar("T")
+_US = System.US  # looking up a member is slow
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +49,7 @@ class Edition:
         return f"ACI {self.pick('318', '318M')}-{self.year % 100:02}"
 
     def pick(self, us: T, si: T) -> T:
-        return us if self.system is System.US else si
+        return us if self.system is _US else si
 
     @overload
     def __getitem__(self, entry: Clause) -> str: ...
@@ -56,7 +57,7 @@ class Edition:
     def __getitem__(self, entry: Constant) -> Value: ...
     def __getitem__(self, entry: Clause | Constant) -> str | Value:
         if isinstance(entry, Constant):
-            return self.pick(*entry.literals)
+            return entry.literals[self.system is not _US]
         if self.year < 2014:
             return entry.until_11
         return entry.in_19 if self.year >= 2019 and entry.in_19 else entry.in_14

@@ -18,6 +18,11 @@ class System(Enum):
     US = "inch-pound"
     SI = "SI"
 
+    __hash__ = object.__hash__  # Enum's own is slow, and a system is a key of many caches
+
+
+_US = System.US  # as is looking up a member
+
 
 @dataclass(frozen=True, slots=True)
 class Unit:
@@ -33,7 +38,7 @@ class Measure:
     si: Unit
 
     def unit(self, system: System) -> Unit:
-        return self.us if system is System.US else self.si
+        return self.us if system is _US else self.si
 
 
 def _measure(

@@ -19,6 +19,7 @@ class Sheet:
 
     def __init__(self, system: System, *, recording: bool = True) -> None:
         self.system = system
+        self._us = system is System.US
         self.recording = recording
         self.title = ""
         self.basis = ""
@@ -58,7 +59,7 @@ class Sheet:
 
     def value(self, symbol: str, value: float, measure: Measure) -> Value:
         """A number in base units as a term, with no line of its own; a literal if unnamed."""
-        return Value(symbol, value, measure.unit(self.system))
+        return Value(symbol, value, measure.us if self._us else measure.si)
 
     def number(self, value: float, measure: Measure) -> str:
         """The bare number printed for a value in base units, for a table cell."""
@@ -80,10 +81,15 @@ class Sheet:
         result: str = "",
     ) -> Value:
         """Work a line: symbol = formula = numbers = value."""
-        value = self.value(symbol, formula.value, measure or usual_measure(formula.dimension))
+        measure = measure or usual_measure(formula.dimension)
+        value = Value(symbol, formula.value, measure.us if self._us else measure.si)
         if value.dimension != formula.dimension:
             raise DimensionError(f"{symbol} is not in {value.unit.text}")
-        return self._step(value, description, formula, clause, because, result, "worked")
+        if result:
+            self.results[result] = value
+        if self.recording:
+            self._step(value, description, formula, clause, because, "worked")
+        return value
 
     def state(
         self,
@@ -98,7 +104,11 @@ class Sheet:
         """A line without a formula: an input, a look-up, a choice or a solved root."""
         if role == "default":
             _add(self.defaults, f"{description}, {value}")
-        return self._step(value, description, None, clause, because, result, role)
+        if result:
+            self.results[result] = value
+        if self.recording:
+            self._step(value, description, None, clause, because, role)
+        return value
 
     def _step(
         self,
@@ -107,24 +117,19 @@ class Sheet:
         formula: Term | None,
         clause: str,
         because: str,
-        result: str,
         role: Role,
-    ) -> Value:
-        if result:
-            self.results[result] = value
-        if self.recording:
-            self._blocks.append(
-                {
-                    "type": "step",
-                    **_amount(value),
-                    "description": description,
-                    "clause": clause,
-                    "tree": None if formula is None else printed_tree(formula, value.unit.size),
-                    "because": because,
-                    "role": role,
-                }
-            )
-        return value
+    ) -> None:
+        self._blocks.append(
+            {
+                "type": "step",
+                **_amount(value),
+                "description": description,
+                "clause": clause,
+                "tree": None if formula is None else printed_tree(formula, value.unit.size),
+                "because": because,
+                "role": role,
+            }
+        )
 
     def say(
         self,
@@ -170,11 +175,14 @@ class Sheet:
         """
         shared_dimension(demand, capacity)
         passed = at_most(demand.value, capacity.value)
-        check = self._verdict(check_id, description, passed, clause, because, advice)
         ratio = demand.value / capacity.value if capacity.value > 0 else None
         rank = (0.0 if passed else math.inf) if ratio is None else ratio
-        self.ratios[check_id] = max(rank, self.ratios.get(check_id, rank))
+        if not self.ratios.get(check_id, rank) > rank:
+            self.ratios[check_id] = rank
+        if not passed:
+            self.failures.append(check_id)
         if self.recording:
+            check = self._verdict(check_id, description, passed, clause, because, advice)
             check["demand"], check["capacity"] = _amount(demand), _amount(capacity)
             check["ratio"] = ratio
             check["detailing"] = detailing
@@ -191,14 +199,14 @@ class Sheet:
         advice: str,
     ) -> bool:
         """A check that has no ratio."""
+        if not passed:
+            self.failures.append(check_id)
         self._verdict(check_id, description, passed, clause, because, advice)
         return passed
 
     def _verdict(
         self, check_id: str, description: str, passed: bool, clause: str, because: str, advice: str
     ) -> stored.Check:
-        if not passed:
-            self.failures.append(check_id)
         check: stored.Check = {
             "type": "check",
             "id": check_id,

@@ -47,51 +47,65 @@ class Term:
 
     __slots__ = ("dimension", "operands", "operation", "value")
 
-    def __init__(
-        self, value: float, dimension: Dimension, operation: str, operands: tuple[Term, ...]
-    ) -> None:
-        self.value = value
-        self.dimension = dimension
-        self.operation = operation
-        self.operands = operands
+    value: float
+    dimension: Dimension
+    operation: str
+    operands: tuple[Term, ...]
+
+    # A design does this arithmetic thousands of times, so it makes as few calls as it can.
 
     def __add__(self, other: Term | float) -> Term:
-        right = as_term(other)
-        return Term(self.value + right.value, shared_dimension(self, right), "+", (self, right))
+        right = other if isinstance(other, Term) else _literal(other)
+        if right.dimension != self.dimension:
+            raise _mismatch(self, right)
+        return _term(self.value + right.value, self.dimension, "+", (self, right))
 
     def __sub__(self, other: Term | float) -> Term:
-        right = as_term(other)
-        return Term(self.value - right.value, shared_dimension(self, right), "-", (self, right))
+        right = other if isinstance(other, Term) else _literal(other)
+        if right.dimension != self.dimension:
+            raise _mismatch(self, right)
+        return _term(self.value - right.value, self.dimension, "-", (self, right))
 
     def __mul__(self, other: Term | float) -> Term:
-        right = as_term(other)
-        return Term(self.value * right.value, self.dimension + right.dimension, "*", (self, right))
+        right = other if isinstance(other, Term) else _literal(other)
+        return _term(self.value * right.value, self.dimension + right.dimension, "*", (self, right))
 
     def __truediv__(self, other: Term | float) -> Term:
-        right = as_term(other)
-        return Term(self.value / right.value, self.dimension - right.dimension, "/", (self, right))
+        right = other if isinstance(other, Term) else _literal(other)
+        return _term(self.value / right.value, self.dimension - right.dimension, "/", (self, right))
 
     def __pow__(self, power: float) -> Term:
         value = math.pow(self.value, power)
-        return Term(value, self.dimension * power, "^", (self, as_term(power)))
+        return _term(value, self.dimension * power, "^", (self, _literal(power)))
 
     def __radd__(self, other: float) -> Term:
-        return as_term(other) + self
+        return _literal(other) + self
 
     def __rsub__(self, other: float) -> Term:
-        return as_term(other) - self
+        return _literal(other) - self
 
     def __rmul__(self, other: float) -> Term:
-        return as_term(other) * self
+        left = _literal(other)
+        return _term(left.value * self.value, self.dimension, "*", (left, self))
 
     def __rtruediv__(self, other: float) -> Term:
-        return as_term(other) / self
+        return _literal(other) / self
 
     def __neg__(self) -> Term:
-        return Term(-self.value, self.dimension, "neg", (self,))
+        return _term(-self.value, self.dimension, "neg", (self,))
 
     def __abs__(self) -> Term:
-        return Term(abs(self.value), self.dimension, "abs", (self,))
+        return _term(abs(self.value), self.dimension, "abs", (self,))
+
+
+def _term(value: float, dimension: Dimension, operation: str, operands: tuple[Term, ...]) -> Term:
+    """In half the time that an `__init__` would take."""
+    term = Term()
+    term.value = value
+    term.dimension = dimension
+    term.operation = operation
+    term.operands = operands
+    return term
 
 
 class Value(Term):
@@ -122,7 +136,7 @@ class Value(Term):
 
     @property
     def text(self) -> str:
-        return f"{self.number()} {unit_label(self.unit.text)}".rstrip()
+        return f"{self.printed or self.number()} {unit_label(self.unit.text)}".rstrip()
 
     @property
     def typed(self) -> str:
@@ -148,18 +162,21 @@ def _literal(number: float) -> Value:
     return Value("", number + 0, NUMBER.us, 6)  # no negative zero, which a cache takes for zero
 
 
-def shared_dimension(first: Term, *others: Term) -> Dimension:
-    for other in others:
-        if other.dimension != first.dimension:
-            raise DimensionError(f"{first.dimension} and {other.dimension} do not match")
+def shared_dimension(first: Term, other: Term) -> Dimension:
+    if other.dimension != first.dimension:
+        raise _mismatch(first, other)
     return first.dimension
 
 
-PI = Term(math.pi, 0, "pi", ())
+def _mismatch(first: Term, other: Term) -> DimensionError:
+    return DimensionError(f"{first.dimension} and {other.dimension} do not match")
 
 
-def _apply(name: str, dimension: Dimension, *operands: Term) -> Term:
-    return Term(OPERATIONS[name](*[term.value for term in operands]), dimension, name, operands)
+PI = _term(math.pi, 0, "pi", ())
+
+
+def _apply(name: str, dimension: Dimension, operand: Term) -> Term:
+    return _term(OPERATIONS[name](operand.value), dimension, name, (operand,))
 
 
 def _of_number(name: str) -> Callable[[Term], Term]:
@@ -184,13 +201,24 @@ def root_stress(stress: Value) -> Term:
 
 def per(numerator: Term | float, denominator: Term | float) -> Term:
     """A division set on one line, as in d/2 or 4/3; `/` sets a built-up fraction."""
-    top, bottom = as_term(numerator), as_term(denominator)
-    return Term(top.value / bottom.value, top.dimension - bottom.dimension, "per", (top, bottom))
+    top = numerator if isinstance(numerator, Term) else _literal(numerator)
+    bottom = denominator if isinstance(denominator, Term) else _literal(denominator)
+    return _term(top.value / bottom.value, top.dimension - bottom.dimension, "per", (top, bottom))
 
 
 def _extreme(name: str, operands: tuple[Term | float, ...]) -> Term:
-    terms = [as_term(operand) for operand in operands]
-    return terms[0] if len(terms) == 1 else _apply(name, shared_dimension(*terms), *terms)
+    first = as_term(operands[0])
+    if len(operands) == 1:
+        return first
+    terms, value = [first], first.value
+    for operand in operands[1:]:
+        term = operand if isinstance(operand, Term) else _literal(operand)
+        if term.dimension != first.dimension:
+            raise _mismatch(first, term)
+        if term.value < value if name == "min" else term.value > value:
+            value = term.value
+        terms.append(term)
+    return _term(value, first.dimension, name, tuple(terms))
 
 
 def least(*operands: Term | float) -> Term:

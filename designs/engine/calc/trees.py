@@ -33,7 +33,8 @@ def printed_tree(term: Term, unit_size: float = 1.0) -> Tree:
 
 def _print(term: Term, digits: int) -> tuple[Tree, float]:
     if isinstance(term, Value):
-        number, unit = term.number(digits), term.unit
+        number = (digits <= term.digits and term.printed) or term.number(digits)
+        unit = term.unit
         leaf = (
             ["var", term.symbol, number, unit.text] if term.symbol else ["const", number, unit.text]
         )
@@ -52,13 +53,10 @@ def _print(term: Term, digits: int) -> tuple[Tree, float]:
         return tree, math.nan
 
 
-def formula_text(tree: Tree) -> str:
-    return _text(tree, substitute=False)[0]
-
-
-def substituted_text(tree: Tree) -> str:
-    """A Python expression of the printed numbers, with quantities in square brackets."""
-    return _text(tree, substitute=True)[0]
+def tree_texts(tree: Tree) -> tuple[str, str]:
+    """In symbols, and as a Python expression of the printed numbers with quantities in brackets."""
+    formula, _, substituted, _ = _texts(tree)
+    return formula, substituted
 
 
 def _number(number: str, unit: str) -> tuple[str, int]:
@@ -67,27 +65,32 @@ def _number(number: str, unit: str) -> tuple[str, int]:
     return number, SUM if number.startswith("-") else ATOM
 
 
-def _text(tree: Tree, *, substitute: bool) -> tuple[str, int]:
-    def operand(branch: Tree, binding: int) -> str:
-        text, precedence = _text(branch, substitute=substitute)
-        return text if precedence >= binding else f"({text})"
+def _bound(text: str, precedence: int, binding: int) -> str:
+    return text if precedence >= binding else f"({text})"
 
-    match tree:
-        case ["var", symbol, _, _] if not substitute:
-            return symbol, PRODUCT if " " in symbol or "/" in symbol else ATOM
-        case ["var", _, number, unit] | ["const", number, unit]:
-            return _number(number, unit)
-        case ["root", symbol, number, unit]:
-            if substitute:
-                return f"sqrt({number}) * [1 {unit}]", PRODUCT
-            return f"sqrt({symbol})", ATOM
-        case ["pi"]:
-            return "pi", ATOM
-        case ["neg", branch]:
-            return f"-{operand(branch, PRODUCT)}", SUM
-        case [operation, left, right] if operation in _OPERATORS:
-            sign, level = _OPERATORS[operation]
-            left_text = operand(left, ATOM if level == POWER else level)
-            return left_text + sign + operand(right, level + (operation != "*")), level
-    name, *arguments = tree
-    return f"{name}({', '.join(operand(argument, SUM) for argument in arguments)})", ATOM
+
+def _texts(tree: Tree) -> tuple[str, int, str, int]:
+    """Both texts, each with its precedence."""
+    node = tree[0]
+    if node == "var":
+        symbol = tree[1]
+        return (symbol, PRODUCT if " " in symbol or "/" in symbol else ATOM, *_number(*tree[2:]))
+    if node == "const":
+        number, precedence = _number(tree[1], tree[2])
+        return number, precedence, number, precedence
+    if node in _OPERATORS:
+        sign, level = _OPERATORS[node]
+        left, right = _texts(tree[1]), _texts(tree[2])
+        before, after = ATOM if level == POWER else level, level + (node != "*")
+        formula = _bound(left[0], left[1], before) + sign + _bound(right[0], right[1], after)
+        numbers = _bound(left[2], left[3], before) + sign + _bound(right[2], right[3], after)
+        return formula, level, numbers, level
+    if node == "root":
+        return f"sqrt({tree[1]})", ATOM, f"sqrt({tree[2]}) * [1 {tree[3]}]", PRODUCT
+    if node == "pi":
+        return "pi", ATOM, "pi", ATOM
+    if node == "neg":
+        inner = _texts(tree[1])
+        return f"-{_bound(*inner[:2], PRODUCT)}", SUM, f"-{_bound(*inner[2:], PRODUCT)}", SUM
+    formulas, _, substitutions, _ = zip(*map(_texts, tree[1:]), strict=True)
+    return f"{node}({', '.join(formulas)})", ATOM, f"{node}({', '.join(substitutions)})", ATOM

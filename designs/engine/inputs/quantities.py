@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from designs.engine.calc.measures import LENGTH, NUMBER, STRESS, Measure, System
 from designs.engine.inputs.errors import ReadError
@@ -28,6 +29,11 @@ def split_quantity(raw: object) -> tuple[float, str]:
         if not abs(raw) < 1e100:
             raise ReadError("This needs a finite number.")
         return float(raw), ""
+    return _split_text(raw)
+
+
+@lru_cache(maxsize=2048)  # the same texts come with every key typed and every row of a schedule
+def _split_text(raw: str) -> tuple[float, str]:
     text = tidy(raw)
     if feet := _FEET_AND_INCHES.fullmatch(text):
         inches = read_number(feet[3])

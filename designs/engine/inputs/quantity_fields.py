@@ -1,7 +1,7 @@
 """Fields that hold a number."""
 
 from dataclasses import KW_ONLY, dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from designs.engine.aci.combinations import load_level_note
 from designs.engine.aci.edition import Edition
@@ -56,11 +56,18 @@ class Quantity(Field[Value]):
         return read_quantity(raw, self.measure, system)
 
     def read(self, raw: object, code: Edition) -> Value:
-        number = self._base_value(raw, code.system)
-        value = Value(self.symbol, number, self.measure.unit(code.system), INPUT_DIGITS)
-        if fault := self._range_fault(number, code.system):
-            raise ReadError(f"{value.text} {fault}.{self._suggestion(raw, code.system)}")
-        return value
+        read = _read_text if isinstance(raw, str) else Quantity._number
+        return self._value(read(self, raw, code.system), code.system)
+
+    def _value(self, number: float, system: System) -> Value:
+        return Value(self.symbol, number, self.measure.unit(system), INPUT_DIGITS)
+
+    def _number(self, raw: object, system: System) -> float:
+        number = self._base_value(raw, system)
+        if fault := self._range_fault(number, system):
+            text = self._value(number, system).text
+            raise ReadError(f"{text} {fault}.{self._suggestion(raw, system)}")
+        return number
 
     def _range_fault(self, number: float, system: System) -> str:
         unit = self.measure.unit(system)
@@ -96,6 +103,9 @@ class Quantity(Field[Value]):
     def pin(self, raw: object, code: Edition, unit: str = "") -> object:
         unit = unit or self.unit(code)
         return f"{str(raw).strip()} {unit}" if unit and is_bare_number(raw) else raw
+
+
+_read_text = lru_cache(maxsize=2048)(Quantity._number)  # most inputs repeat, defaults above all
 
 
 @dataclass(eq=False)

@@ -10,7 +10,7 @@ from itertools import pairwise
 from designs.engine.mechanics.roots import find_root
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class UltimateSection:
     b: float
     h: float
@@ -25,15 +25,17 @@ class UltimateSection:
     displaced_concrete: bool
 
     def steel_stress(self, c: float, depth: float) -> float:
-        return max(-self.fy, min(self.fy, self.Es * self.eps_cu * (c - depth) / c))
+        stress, fy = self.Es * self.eps_cu * (c - depth) / c, self.fy
+        return -fy if stress <= -fy else stress if stress < fy else fy
 
     def displaces(self, c: float, depth: float) -> bool:
         return self.displaced_concrete and depth < self.beta1 * c
 
     def forces(self, c: float) -> tuple[float, float]:
         """The net compression, and the moment of all forces about the compression face."""
-        a = min(self.beta1 * c, self.h)
-        in_flange = min(a, self.hf)
+        a = self.beta1 * c
+        a = self.h if self.h < a else a  # a root is sought here, and `min` is slow
+        in_flange = self.hf if self.hf < a else a
         web = self.block_stress * self.b * a
         flange = self.block_stress * self.overhang * in_flange
         force, moment = web + flange, -(web * a + flange * in_flange) / 2
@@ -62,4 +64,6 @@ class UltimateSection:
             for low, high in stretches
             if low < high and excess(low) <= 0 <= excess(high)
         ]
+        if len(roots) == 1:
+            return roots[0]
         return min(roots, key=lambda c: self.forces(c)[1], default=None)

@@ -5,13 +5,17 @@ from designs.engine.calc.measures import FORCE, LENGTH, MOMENT, NUMBER, STRESS, 
 from designs.engine.calc.numbers import at_most, number_text, round_down, round_up
 from designs.engine.calc.sheet import Sheet
 from designs.engine.calc.terms import DimensionError, ceil, root_stress
-from designs.engine.calc.trees import formula_text, printed_tree, substituted_text
+from designs.engine.calc.trees import printed_tree, tree_texts
 from tests.support.rework import rework
 
 SHEET = Sheet(System.US)
 a, b, c = (
     SHEET.value(name, number, NUMBER) for name, number in zip("abc", (8, -3, 2), strict=True)
 )
+
+
+def with_numbers(term):
+    return tree_texts(printed_tree(term))[1]
 
 
 @pytest.mark.parametrize(
@@ -27,27 +31,25 @@ a, b, c = (
 )
 def test_brackets_come_from_precedence(term, formula, substituted, result):
     tree = printed_tree(term)
-    assert (formula_text(tree), substituted_text(tree)) == (formula, substituted)
+    assert tree_texts(tree) == (formula, substituted)
     assert term.value == pytest.approx(result)
 
 
 def test_an_empirical_root_keeps_its_unit_in_a_denominator():
     fc, fy = SHEET.value("f'_c", 4900, STRESS), SHEET.value("f_y", 35000, STRESS)
-    line = substituted_text(printed_tree(fy / root_stress(fc)))
+    line = with_numbers(fy / root_stress(fc))
     assert line == "[35000 psi] / (sqrt(4900) * [1 psi])"
     assert rework(line, "") == pytest.approx(500)
 
 
 def test_more_digits_are_shown_where_a_difference_nearly_cancels():
     first, second = SHEET.value("x", 13.50049, LENGTH), SHEET.value("y", 13.5, LENGTH)
-    assert substituted_text(printed_tree(first + second)) == "[13.5 in] + [13.5 in]"
-    assert substituted_text(printed_tree(first - second)) == "[13.50049 in] - [13.5 in]"
+    assert with_numbers(first + second) == "[13.5 in] + [13.5 in]"
+    assert with_numbers(first - second) == "[13.50049 in] - [13.5 in]"
 
 
 def test_more_digits_are_shown_where_rounding_would_change_a_count():
-    assert (
-        substituted_text(printed_tree(ceil(SHEET.value("n", 3.00002, NUMBER)))) == "ceil(3.00002)"
-    )
+    assert with_numbers(ceil(SHEET.value("n", 3.00002, NUMBER))) == "ceil(3.00002)"
 
 
 def test_unlike_quantities_cannot_be_added_checked_or_mislabelled():
@@ -105,5 +107,5 @@ def test_no_capacity_fails_and_governs():
 def test_what_arithmetic_leaves_of_zero_prints_as_zero():
     left = SHEET.value("a", 5.181e-13, LENGTH)
     assert (left.text, SHEET.number(-3e-10, LENGTH)) == ("0 in", "0")
-    assert substituted_text(printed_tree(left * 2)) == "[0 in] * 2"
-    assert substituted_text(printed_tree(SHEET.value("b", 1, LENGTH) / left)).endswith("e-13 in]")
+    assert with_numbers(left * 2) == "[0 in] * 2"
+    assert with_numbers(SHEET.value("b", 1, LENGTH) / left).endswith("e-13 in]")

@@ -70,7 +70,7 @@ class SpanDesign:
 
     def _closest_ties(self, for_bond: float) -> SpacedBars | None:
         stirrup, groups = self.given.stirrup, self.web.member.in_span(self.web.span)
-        spacings = [each.ties.spacing for each in groups if each.ties and each.ties.bar is stirrup]
+        spacings = [each.ties.spacing for each in groups if each.ties and each.ties.bar == stirrup]
         spacing = min([for_bond, *spacings])
         return SpacedBars(stirrup, spacing, self.code.system) if spacing < math.inf else None
 

@@ -89,7 +89,8 @@ def _check_fit(sheet: Sheet, code: Edition, placed: Placed, bars: Bars, prime: s
         needed = least_spacing(layer).value if layer.count > 1 else 0
         return _clear_spacing(placed, layer).value - needed
 
-    layer, advice = min(bars.layers, key=spare), CROWDED
+    layer = min(bars.layers, key=spare) if len(bars.layers) > 1 else bars.layers[0]
+    advice = CROWDED
     if placed.hogging and placed.frame.flange and not prime:
         advice += " Top bars may also spread into the flange, given its span."
     if layer.count == 1:

@@ -1,6 +1,6 @@
 """Everything about a section but its longitudinal steel."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from designs.engine.aci.bent_section import Flange
 from designs.engine.aci.detailing import L_FLANGE, T_FLANGE, flange_width_limit
@@ -23,11 +23,10 @@ class Shell:
     cover: Value
     stirrup: Bar | None
     ds: Value | None
+    inset: Term = field(init=False, compare=False)  # from a face to the surface of the bars
 
-    @property
-    def inset(self) -> Term:
-        """From a face to the surface of the bars."""
-        return self.cover + self.ds if self.ds else self.cover
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "inset", self.cover + self.ds if self.ds else self.cover)
 
 
 @dataclass(frozen=True, slots=True)

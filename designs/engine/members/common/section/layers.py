@@ -1,5 +1,7 @@
 """How many bars lie side by side: in the web, and beside it in a flange."""
 
+from functools import lru_cache
+
 from designs.engine.aci.detailing import least_clear_spacing, tension_flange_width
 from designs.engine.aci.edition import Constant, Edition
 from designs.engine.aci.hooks import stirrup_hook_shape
@@ -17,19 +19,29 @@ SPARE_STEEL = 1.12  # times the lightest: what fewer bars are worth
 VIBRATOR = Constant(2.5, 65, LENGTH)
 
 
-def _diameter(code: Edition, bar: Bar) -> Value:
-    return Value("", bar.db, LENGTH.unit(code.system))
+def _length(code: Edition, length: float) -> Value:
+    return Value("", length, LENGTH.unit(code.system))
 
 
 def _gap(code: Edition, frame: Frame, bar: Bar) -> float:
-    return least_clear_spacing(code, _diameter(code, bar), frame.given.aggregate).value
+    return _least_gap(code, bar.db, frame.given.aggregate.value)
+
+
+@lru_cache(maxsize=256)  # a search asks this and the next many times for each size
+def _least_gap(code: Edition, db: float, aggregate: float) -> float:
+    return least_clear_spacing(code, _length(code, db), _length(code, aggregate)).value
+
+
+@lru_cache(maxsize=64)
+def _bend_diameter(code: Edition, stirrup: Bar) -> float:
+    shape = stirrup_hook_shape(code, stirrup, _length(code, stirrup.db))
+    return shape.diameter.value if shape else 0
 
 
 def _width(code: Edition, frame: Frame, bar: Bar, *, bend: bool) -> float:
     """Over the outer bars, which the stirrup's `bend` pushes in from its legs."""
     width, stirrup = frame.b.value - 2 * frame.shell.inset.value, frame.shell.stirrup
-    shape = bend and stirrup and stirrup_hook_shape(code, stirrup, _diameter(code, stirrup))
-    return width - max(shape.diameter.value - bar.db, 0) if shape else width
+    return width - max(_bend_diameter(code, stirrup) - bar.db, 0) if bend and stirrup else width
 
 
 def fitting(code: Edition, frame: Frame, bar: Bar, *, bend: bool) -> int:

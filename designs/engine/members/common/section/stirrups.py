@@ -54,7 +54,7 @@ def design_stirrups(
     frame, scratch = demands[0][0].frame, sheet.scratch()
     given, practical = frame.given, code[CLOSEST_PRACTICAL].value
     workings = [ShearWorking(scratch, code, *demand, None) for demand in demands]
-    limits = [ties.spacing] if ties and ties.bar is given.stirrup else []
+    limits = [ties.spacing] if ties and ties.bar == given.stirrup else []
     limits.append(closest_ties(sheet, code, (placed for placed, _ in demands)))
     fewest = given.legs or max(working.legs_needed() for working in workings)
     most_legs = given.legs or frame.b.value / practical - 1
