@@ -12,7 +12,18 @@ from benchmarks.timing import BenchmarkFailed, Row
 from designs import __version__
 from rcweb.startup import migrate, start_django
 
-PARTS = ("peers", "preview", "crowd", "pdf", "package", "project", "import", "spans", "command")
+PARTS = (
+    "peers",
+    "list",
+    "preview",
+    "crowd",
+    "pdf",
+    "package",
+    "project",
+    "import",
+    "spans",
+    "command",
+)
 
 
 def main() -> int:
@@ -46,6 +57,7 @@ def _measures(peers_python: str) -> dict[str, Callable[[], Iterable[Row]]]:
 
     return {
         "peers": lambda: comparisons.against_peers(peers_python),
+        "list": lambda: comparisons.long_list(peers_python),
         "preview": previews.alone,
         "crowd": previews.in_a_crowd,
         "pdf": documents.reference_pdf,

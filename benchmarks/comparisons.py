@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from benchmarks import members
+from benchmarks.engine import calc_command
 from benchmarks.timing import BenchmarkFailed, Row, duration, load_factor, median_seconds
 from designs.engine.calc.measures import AREA, LENGTH, MOMENT, NUMBER, STRESS, Measure, System
 from designs.engine.calc.sheet import Sheet
@@ -24,6 +25,8 @@ _LIST_PACKAGES = (
 
 _SI = {"fc": "28 MPa", "fy": "420 MPa", "h": "500 mm"}
 _SECTION = _SI | {"b": "300 mm", "cover": "40 mm", "Mu": "170 kN*m", "Vu": "150 kN"}
+_MENTOS_SECTION = Draft("B1", "beam_section", "ACI 318M-19", _SECTION)
+_LIST = 1000
 _COLUMN = _SI | {"b": "400 mm", "bars": "8-Ø25", "bars_b": "3", "edge_distance": "62.5 mm"}
 _COLUMN_LOADS = {"Pu": "1500 kN", "Mux": "200 kN*m"}
 
@@ -32,10 +35,7 @@ def against_peers(python: str) -> Iterator[Row]:
     theirs = _peers_times(python)
 
     def row(work: str, ours: Callable[[int], object], peer: str, times: int) -> Row:
-        taken = median_seconds(ours, 100)
-        ratio = theirs[peer] / taken
-        measured = f"{ratio:.0f}×: {duration(taken)} against {duration(theirs[peer])}"
-        return Row(work, f"{times}× faster than {peer}", measured, ratio >= times)
+        return _against(work, median_seconds(ours, 100), peer, theirs[peer], times)
 
     yield row("Design a section for flexure and shear", _section_design, "mento", 50)
     yield row("Check a column, with its diagram", _column_diagram, "concreteproperties", 20)
@@ -43,13 +43,39 @@ def against_peers(python: str) -> Iterator[Row]:
     yield row("The same with the whole reference sheet", _reference_sheet, "efficalc", 20)
 
 
-def _peers_times(python: str) -> dict[str, float]:
+def long_list(python: str) -> Iterator[Row]:
+    """The whole process, from its start to its last byte. No two sections have the same loads."""
+    theirs = _peers_times(python, "mento")["mento"]
+
+    def design(run: int) -> None:
+        sections = [
+            members.varied(_MENTOS_SECTION, (number + run / 4) / 10) for number in range(_LIST)
+        ]
+        printed.append(calc(sections))
+
+    printed: list[str] = []
+    with calc_command("--json") as calc:
+        taken = median_seconds(design, 3) / _LIST
+    if len(json.loads(printed[-1])) != _LIST:
+        raise BenchmarkFailed("rcweb calc left sections out.")
+    yield _against(
+        f"{_LIST:,} sections through `rcweb calc --json`, each", taken, "mento", theirs, 50
+    )
+
+
+def _against(work: str, taken: float, peer: str, theirs: float, times: int) -> Row:
+    ratio = theirs / taken
+    measured = f"{ratio:.0f}×: {duration(taken)} against {duration(theirs)}"
+    return Row(work, f"{times}× faster than {peer}", measured, ratio >= times)
+
+
+def _peers_times(python: str, *peers: str) -> dict[str, float]:
     with tempfile.TemporaryDirectory(prefix="rcweb-peers-") as folder:
         if not set(_PINS.read_text().split()) <= set(_run(python, "-c", _LIST_PACKAGES).split()):
             _run(python, "-m", "venv", folder)
             python = str(Path(folder, "bin", "python"))
             _run(python, "-m", "pip", "install", "--quiet", "--requirement", str(_PINS))
-        times: dict[str, float] = json.loads(_run(python, "-m", "benchmarks.peers"))
+        times: dict[str, float] = json.loads(_run(python, "-m", "benchmarks.peers", *peers))
     return times
 
 
@@ -62,8 +88,7 @@ def _run(*command: str) -> str:
 
 
 def _section_design(run: int) -> None:
-    section = Draft("B1", "beam_section", "ACI 318M-19", _SECTION)
-    members.calculated(members.varied(section, run))
+    members.calculated(members.varied(_MENTOS_SECTION, run))
 
 
 def _column_diagram(run: int) -> None:

@@ -6,7 +6,8 @@ import subprocess
 import sys
 import tempfile
 import tracemalloc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from benchmarks import members
 from benchmarks.timing import (
@@ -18,6 +19,7 @@ from benchmarks.timing import (
     megabytes,
     within,
 )
+from designs.services.drafts import Draft
 from designs.sheets import sheet_html
 
 
@@ -43,18 +45,25 @@ def _beam(spans: int) -> tuple[float, int]:
 
 
 def command() -> Iterator[Row]:
-    """With Python's bytecode cached by the first run, as it is in an installed package."""
-    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    with calc_command() as calc:
+        taken = median_seconds(lambda run: calc(members.varied(members.REFERENCE_BEAM, run)), 9)
+    yield within("`rcweb calc` on one member, whole process", 0.5, taken)
 
-    def calc(run: int) -> None:
-        member = json.dumps(vars(members.varied(members.REFERENCE_BEAM, run)))
-        words = [sys.executable, "-X", f"pycache_prefix={cache}", "-m", "rcweb", "calc", "-"]
+
+@contextmanager
+def calc_command(*flags: str) -> Iterator[Callable[[Draft | list[Draft]], str]]:
+    """With Python's bytecode cached by the first run, as it is in an installed package."""
+
+    def calc(given: Draft | list[Draft]) -> str:
+        words = [sys.executable, "-m", "rcweb", "calc", "-", *flags]
+        typed = json.dumps(given, default=vars)
         ended = subprocess.run(
-            words, input=member, capture_output=True, text=True, check=False, env=environment
+            words, input=typed, capture_output=True, text=True, check=False, env=environment
         )
-        if "PASS" not in ended.stdout:
+        if ended.returncode:
             raise BenchmarkFailed(f"rcweb calc ended with status {ended.returncode}.")
+        return ended.stdout
 
     with tempfile.TemporaryDirectory() as cache:
-        taken = median_seconds(calc, 9)
-    yield within("`rcweb calc` on one member, whole process", 0.5, taken)
+        environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": cache}
+        yield calc

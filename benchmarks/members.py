@@ -62,11 +62,11 @@ def numbered(drafts: Iterable[Draft], count: int) -> list[Draft]:
     ]
 
 
-def varied(draft: Draft, run: int) -> Draft:
+def varied(draft: Draft, run: float) -> Draft:
     return replace(draft, inputs=draft.inputs | varied_inputs(draft.kind, draft.inputs, run))
 
 
-def varied_inputs(kind: str, inputs: Mapping[str, Any], run: int) -> dict[str, str]:
+def varied_inputs(kind: str, inputs: Mapping[str, Any], run: float) -> dict[str, str]:
     """Every load scaled; or the steel's strength, where no load is typed."""
     fields = find_kind(kind).fields
     loads = [name for name in inputs if fields[name].group is Group.LOADS and " " in inputs[name]]

@@ -1,6 +1,7 @@
 """The other programs' side of each comparison. It runs in their environment, and prints JSON."""
 
 import json
+import sys
 
 import efficalc as ef
 import mento
@@ -96,4 +97,4 @@ if __name__ == "__main__":
         "concreteproperties": column_diagram,
         "efficalc": sheet_of_30_lines,
     }
-    print(json.dumps({name: median_seconds(work, 20) for name, work in works.items()}))
+    print(json.dumps({name: median_seconds(works[name], 20) for name in sys.argv[1:] or works}))

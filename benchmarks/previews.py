@@ -111,10 +111,10 @@ def in_a_crowd() -> Iterator[Row]:
     slow = percentile_95(times)
     yield Row(
         f"{ENGINEERS} engineers each previewing once a second, while a package builds",
-        "95% within 300 ms, no errors",
+        "95% within 150 ms, no errors",
         f"{duration(slow)} (median {duration(statistics.median(times))}), "
         f"{errors} errors in {len(answers)}",
-        slow <= 0.3 and not errors,
+        slow <= 0.15 and not errors,
     )
 
 

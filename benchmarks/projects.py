@@ -60,6 +60,7 @@ class _Import(NamedTuple):
 
 def schedule_import() -> Iterator[Row]:
     small, large = _import(1000), _import(10_000)
+    yield within("Import of 10,000 rows", 60, large.seconds)
     work = "Import of 10,000 rows against 1,000"
     yield in_proportion(f"{work}: time", small.seconds, large.seconds, duration)
     confirming = (small.confirming_seconds, large.confirming_seconds)
@@ -72,7 +73,7 @@ def _import(rows: int) -> _Import:
     user = members.new_user()
     project, cells = members.new_project(user), _schedule(rows)
     with serving() as server:
-        visitor, processes = Visitor(server, user), [*server.workers(), server.pid]
+        visitor, processes = Visitor(server, user), [*server.children(), server.pid]
         visitor.get(project.get_absolute_url())
         idle, start = sum(map(peak_memory, processes)), time.perf_counter()
         visitor.submit(reverse("schedule_upload", args=[project.pk]), [("cells", cells)])

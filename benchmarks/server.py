@@ -1,5 +1,6 @@
 """A real `rcweb serve` on loopback, and a signed-in user of it."""
 
+import os
 import re
 import subprocess
 import sys
@@ -20,7 +21,6 @@ from designs.models import User
 
 HOST = "127.0.0.1"
 _PATIENCE_SECONDS = 600
-_WORKERS_START_SECONDS = 3
 
 Fields = Sequence[tuple[str, str]]
 
@@ -29,12 +29,31 @@ class Server(NamedTuple):
     port: int
     pid: int
 
-    def workers(self) -> list[int]:
+    def children(self) -> list[int]:
         lists = Path(f"/proc/{self.pid}/task").glob("*/children")
-        workers = [int(pid) for children in lists for pid in children.read_text().split()]
-        if not workers:
-            raise BenchmarkFailed("The workers' memory is read from Linux's /proc.")
-        return workers
+        children = [int(pid) for each in lists for pid in each.read_text().split()]
+        if not children:
+            raise BenchmarkFailed("The server's processes are read from Linux's /proc.")
+        return children
+
+    def workers(self) -> list[int]:
+        own = os.getpriority(os.PRIO_PROCESS, self.pid)
+        return [pid for pid in self.children() if os.getpriority(os.PRIO_PROCESS, pid) > own]
+
+    def wait_until_idle(self) -> None:
+        """Until its other processes have started, and loaded what they need."""
+
+        def ticks() -> int:
+            stats = (Path(f"/proc/{pid}/stat").read_text() for pid in self.children())
+            return sum(int(stat.rpartition(")")[2].split()[11]) for stat in stats)
+
+        def is_idle() -> bool:
+            before = ticks()
+            time.sleep(0.5)
+            return ticks() - before <= 5
+
+        time.sleep(0.5)
+        wait_until(is_idle)
 
 
 def peak_memory(pid: int) -> int:
@@ -53,8 +72,9 @@ def serving() -> Iterator[Server]:
             address = next(filter(None, announced), None)
             if address is None:
                 raise BenchmarkFailed("The server did not start.")
-            time.sleep(_WORKERS_START_SECONDS)
-            yield Server(int(address[1]), process.pid)
+            server = Server(int(address[1]), process.pid)
+            server.wait_until_idle()
+            yield server
         finally:
             process.terminate()
 

@@ -17,7 +17,7 @@ class BenchmarkFailed(Exception):
     """The work was not done, so its time would mean nothing."""
 
 
-def load_factor(run: int) -> float:
+def load_factor(run: float) -> float:
     """Each run has loads of its own, so that no cache holds its numbers."""
     return 1 - run / 500
 

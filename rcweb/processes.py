@@ -1,5 +1,6 @@
 """Child processes that end with their parent. They are spawned everywhere, as Windows must."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -21,6 +22,15 @@ def cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
+
+
+def settle() -> None:
+    """Once all is loaded: that stays, and a calculation's objects go by themselves as it ends.
+
+    So Python need not look for garbage among the one, nor often among the other.
+    """
+    gc.freeze()
+    gc.set_threshold(20_000, 5, 5)
 
 
 def yield_to_others() -> None:

@@ -1,6 +1,5 @@
 """A long list of work, spread over the machine's cores."""
 
-import gc
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
@@ -125,12 +124,14 @@ class _Team(Generic[Item, Result]):
 
 
 def _help(work: Callable[[Any], object], pipe: Any) -> None:
+    from rcweb.processes import settle
+
+    settle()
     results: list[object] = []  # the first, empty, says that this child is ready
     while True:
         try:
             pipe.send(results)
             batch = pipe.recv()
         except (EOFError, OSError):
-            gc.freeze()  # or Python would search all that is loaded for garbage as it ends
             return
         results = [work(item) for item in batch]

@@ -1,6 +1,5 @@
 """One web process: waitress, on a socket that other processes may share."""
 
-import gc
 import json
 import logging
 import selectors
@@ -17,6 +16,7 @@ from typing import Any
 from waitress.channel import HTTPChannel
 from waitress.task import ErrorTask
 
+from rcweb.processes import settle
 from rcweb.startup import start_django
 
 logger = logging.getLogger(__name__)
@@ -172,7 +172,8 @@ def load_ahead() -> str:
         prepare_pdf()
     except PdfUnavailable as missing:
         lacking = str(missing)
-    gc.freeze()  # what is loaded stays, and searching it for garbage would stall a request
+    settle()
+    sys.setswitchinterval(0.001)  # or a finished answer waits behind another's calculation
     return lacking
 
 

@@ -5,9 +5,11 @@ from typing import Any
 from django.db import models
 from django.db.backends.base.base import BaseDatabaseWrapper
 
+_ENCODER = json.JSONEncoder(separators=(",", ":"), allow_nan=False, check_circular=False)
+
 
 def pack(document: object) -> bytes:
-    return zlib.compress(json.dumps(document, separators=(",", ":"), allow_nan=False).encode())
+    return zlib.compress(_ENCODER.encode(document).encode())
 
 
 class Packed(dict[str, Any]):

@@ -93,6 +93,12 @@ class LinkedLoad:
         return row | {name: text for name, text in places.items() if text}
 
 
+def _links_into(member: Member) -> list[Link]:
+    """Most have none, and the query that brings the sources takes long even to compose."""
+    links = member.links_in
+    return list(links.select_related("source__current")) if links.exists() else []
+
+
 def calculate_linked(
     member: Member,
     described: dict[str, Any],
@@ -105,9 +111,7 @@ def calculate_linked(
     """
     own = described["inputs"]
     may_have_links = member.revision_number or described["kind"] in INTAKES
-    links = (
-        [*member.links_in.select_related("source__current"), *new_links] if may_have_links else []
-    )
+    links = [*_links_into(member), *new_links] if may_have_links else []
     if not links:
         return own, [], calculate(described)
     try:

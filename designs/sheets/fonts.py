@@ -2,6 +2,7 @@
 
 import json
 from functools import cache, lru_cache
+from itertools import repeat
 from typing import Literal
 
 from designs.assets import STATIC_DIR
@@ -27,4 +28,4 @@ def character_widths(face: Face) -> dict[str, float]:
 def text_ems(text: str, face: Face = "text") -> float:
     """A character from one of the machine's own fonts counts as a whole em."""
     widths = character_widths(face)
-    return sum(widths.get(character, 1.0) for character in text)
+    return sum(map(widths.get, text, repeat(1.0)))

@@ -5,6 +5,7 @@ tall and its brackets come in a few sizes. A line may break only before an opera
 comma; all other spaces are unbreakable.
 """
 
+from collections.abc import Sequence
 from functools import lru_cache
 from html import escape
 from typing import NamedTuple
@@ -76,11 +77,17 @@ def _set(tree: Tree, numbers: bool, stacked: bool) -> Piece:
         return _fraction(_set(tree[1], numbers, False), _set(tree[2], numbers, False))
     if node == "^":
         return _power(_set(tree[1], numbers, stacked), _set(tree[2], numbers, False))
-    operands = [_set(branch, numbers, stacked and node != "per") for branch in tree[1:]]
-    return _apply(node, operands, numbers)
+    if node == "per":
+        stacked = False
+    if len(tree) == 3:
+        return _apply(
+            node, numbers, _set(tree[1], numbers, stacked), _set(tree[2], numbers, stacked)
+        )
+    return _apply(node, numbers, *[_set(branch, numbers, stacked) for branch in tree[1:]])
 
 
-def _apply(node: str, operands: list[Piece], numbers: bool) -> Piece:
+@lru_cache(maxsize=4096)  # a formula's symbols never change, and few of its numbers do
+def _apply(node: str, numbers: bool, *operands: Piece) -> Piece:
     first = operands[0]
     match node:
         case "+":
@@ -176,6 +183,7 @@ def _quotient(top: Piece, bottom: Piece) -> Piece:
     return _beside(top, "/", 0.5, bottom, QUOTIENT)
 
 
+@lru_cache(maxsize=1024)
 def _fraction(top: Piece, bottom: Piece) -> Piece:
     """A long numerator wraps over its bar; a long denominator would drag the bar off the line."""
     if bottom.ems > WIDEST_UNBROKEN:
@@ -186,12 +194,14 @@ def _fraction(top: Piece, bottom: Piece) -> Piece:
     return Piece(html, max(top.ems, bottom.ems) + 0.5, FRACTION, TALL, starts)
 
 
+@lru_cache(maxsize=512)
 def _power(base: Piece, exponent: Piece) -> Piece:
     html, ems, _, height, starts, _ = _bound(base, ATOM)
     html += f'<sup class="high">{exponent.html}</sup>' if height else f"<sup>{exponent.html}</sup>"
     return Piece(html, ems + SCRIPT_SIZE * exponent.ems, POWER, height, starts)
 
 
+@lru_cache(maxsize=512)
 def _root(radicand: Piece, index: str = "") -> Piece:
     if radicand.ems > WIDEST_UNBROKEN:
         return _function("∛" if index else "√", [radicand])._replace(binding=POWER)
@@ -211,7 +221,7 @@ def _empirical_root(tree: Tree, numbers: bool) -> Piece:
     return Piece(root.html + escape(label), root.ems + text_ems(label), QUANTITY, ends="unit")
 
 
-def _function(name: str, arguments: list[Piece]) -> Piece:
+def _function(name: str, arguments: Sequence[Piece]) -> Piece:
     listed = Piece(
         f",{_BREAK}".join(argument.html for argument in arguments),
         sum(argument.ems + 0.5 for argument in arguments) - 0.5,

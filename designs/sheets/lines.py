@@ -5,6 +5,7 @@ are the description, the symbol, the working, a check's verdict, and the clause.
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
 from html import escape
 
 from designs.engine.calc.stored import Amount, Check, Statement, Step
@@ -37,15 +38,22 @@ _DEFAULT_EMS = 3.8
 
 
 def step_row(attributes: str, step: Step) -> str:
-    result = amount_text(step["number"], step["unit"])
-    answer = f"<b>{escape(result)}</b>" if step["role"] == "worked" else escape(result)
-    parts = [*_formulas(step, result), (answer, text_ems(result, "bold"))]
+    result, answer = _answer(step["number"], step["unit"], step["role"])
+    parts = [*_formulas(step, result), answer]
     name, before = _name(step["symbol"])
     width = _working_ems(step)
     lines, used = _pack(parts, width, symbol_ems(step["symbol"]) if before else 0)
     lines[0] = before + lines[0]
     working = _with_reason(lines, width - used, step)
     return _row(attributes, step, name + _wide_cells("working", working, step))
+
+
+@lru_cache(maxsize=2048)
+def _answer(number: str, unit: str, role: str) -> tuple[str, tuple[str, float]]:
+    """As text, and as HTML with its width."""
+    text = amount_text(number, unit)
+    html = f"<b>{escape(text)}</b>" if role == "worked" else escape(text)
+    return text, (html, text_ems(text, "bold"))
 
 
 def statement_row(attributes: str, statement: Statement) -> str:
@@ -74,6 +82,7 @@ def check_row(attributes: str, check: Check) -> str:
     return _row(f'{attributes} class="check {escape(status)}"', check, cells)
 
 
+@lru_cache(maxsize=8)
 def verdict_html(status: str) -> str:
     """A word in a frame, heavier for a failure, so that it needs no colour."""
     return f'<b class="mark {escape(status)}">{escape(status.upper())}</b>'
@@ -104,7 +113,12 @@ def _row(attributes: str, line: Step | Statement | Check, cells: str) -> str:
 
 
 def clause_cell(line: Step | Statement | Check) -> str:
-    return f'<td class="clause">{escape(line["clause"])}</td>'
+    return _clause_cell(line["clause"])
+
+
+@lru_cache(maxsize=512)
+def _clause_cell(clause: str) -> str:
+    return f'<td class="clause">{escape(clause)}</td>'
 
 
 def _working_ems(line: Step | Statement) -> float:
@@ -134,11 +148,13 @@ def _formulas(step: Step, result: str) -> Iterator[tuple[str, float]]:
             yield piece.html, piece.ems
 
 
+@lru_cache(maxsize=2048)
 def _letters(html: str) -> str:
     """Equal for two formulas that read the same, so that nothing is said twice on a line."""
     return html.replace(THIN_SPACE, "").replace("</var><var>", "")
 
 
+@lru_cache(maxsize=1024)
 def _name(symbol: str) -> tuple[str, str]:
     """The symbol's cell, and what starts the working instead if the symbol is too long for it."""
     if symbol_ems(symbol) > _NAME_EMS:
@@ -170,4 +186,5 @@ def _with_reason(lines: list[str], room: float, line: Step | Statement) -> str:
             lines[-1] += f' <span class="why">{prose_html(because)}</span>'
         else:
             below = f'<p class="why">{prose_html(because)}</p>'
-    return lines[0] + "".join(f"<div>{later}</div>" for later in lines[1:]) + below
+    later = f"<div>{'</div><div>'.join(lines[1:])}</div>" if len(lines) > 1 else ""
+    return lines[0] + later + below

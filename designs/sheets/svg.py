@@ -42,11 +42,12 @@ def figure_svg(figure: Figure) -> str:
     return (
         f'<svg viewBox="0 0 {width:g} {height:g}" width="{width / POINTS_PER_EM:.2f}em" role="img"'
         f' aria-label="{escape(prose_text(figure["caption"]))}" stroke-linejoin="round"'
-        f' font-family="Sheet Text,serif">{"".join(map(_shape, figure["shapes"]))}</svg>'
+        f' font-family="Sheet Text,serif">{"".join(map(_shape, map(tuple, figure["shapes"])))}</svg>'
     )
 
 
-def _shape(shape: list[Any]) -> str:
+@lru_cache(maxsize=2048)  # most of a drawing stays as it was when an input changes
+def _shape(shape: tuple[Any, ...]) -> str:
     kind, style = shape[0], shape[1]
     if kind in ("text", "upright"):
         _, _, x, y, anchor, prose = shape
@@ -55,7 +56,7 @@ def _shape(shape: list[Any]) -> str:
     paint = _paint(style, closed=kind != "line")
     if kind == "circle":
         return f'<circle cx="{shape[2]:g}" cy="{shape[3]:g}" r="{shape[4]:g}" {paint}/>'
-    points = ("%g " * (len(shape) - 2)) % tuple(shape[2:])
+    points = ("%g " * (len(shape) - 2)) % shape[2:]
     return f'<path d="M{points.rstrip()}{"" if kind == "line" else "z"}" {paint}/>'
 
 

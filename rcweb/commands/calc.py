@@ -31,7 +31,6 @@ _HOW_TO_ANSWER = (
     "--kind and --code serve rows that name neither."
 )
 EXIT_STATUS = {"pass": 0, "fail": 1, "invalid": 2}
-INTERRUPTED = 130  # as shells report Ctrl+C
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -70,12 +69,9 @@ def run(args: argparse.Namespace) -> int:
     asks = any(isinstance(member, Row) and member.asks for member in file.members)
     for notice in (*file.notices, *[_HOW_TO_ANSWER] * asks):
         print(f"rcweb calc: {notice}", file=sys.stderr)
-    try:
-        status, sheets = _print(file, args)
-        if args.pdf or args.html:
-            _write_sheets(args, file.members, sheets)
-    except KeyboardInterrupt:
-        return INTERRUPTED
+    status, sheets = _print(file, args)
+    if args.pdf or args.html:
+        _write_sheets(args, file.members, sheets)
     return status
 
 

@@ -4,11 +4,10 @@
 """
 
 import argparse
-import gc
 import signal
 import uuid
 
-from rcweb.processes import yield_to_others
+from rcweb.processes import settle, yield_to_others
 from rcweb.startup import add_data_argument, failing_as, migrate, start_django, stop_django
 
 
@@ -47,5 +46,5 @@ def work_beside(worker_id: str) -> None:
 def _work(worker_id: str) -> None:
     from designs.services.jobs import work_forever
 
-    gc.freeze()  # what is loaded stays, and would be searched for garbage after every sheet
+    settle()
     work_forever(worker_id)

@@ -63,7 +63,7 @@ def _model(materials: Materials, section: BentSection) -> UltimateSection:
     )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Working:
     sheet: Sheet
     code: Edition

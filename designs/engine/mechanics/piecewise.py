@@ -6,6 +6,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, zip_longest
+from operator import itemgetter
 
 from designs.engine.mechanics.roots import find_root
 
@@ -32,6 +33,8 @@ def _derivative(polynomial: Polynomial) -> Polynomial:
 
 def _roots(polynomial: Polynomial, start: float, end: float) -> list[float]:
     """Where the sign changes between two points, in order."""
+    if len(polynomial) < 2:
+        return []
     if len(polynomial) > 3 and polynomial[-1] == 0:
         return _roots(polynomial[:-1], start, end)
     if len(polynomial) > 3:
@@ -128,13 +131,14 @@ class Piecewise:
 
     def _beside(self, other: Piecewise) -> Iterator[tuple[float, float, Polynomial, Polynomial]]:
         i, j, start = 0, 0, 0.0
-        sliver = SLIVER * self.length
-        while i < len(self.pieces) and j < len(other.pieces):
+        length, mine, theirs = self.length, self.pieces, other.pieces
+        sliver = SLIVER * length
+        while i < len(mine) and j < len(theirs):
             my_end, their_end = self.breaks[i + 1], other.breaks[j + 1]
             end = min(my_end, their_end)
             if end - start > sliver:
-                last = self.length - end <= sliver
-                yield start, self.length if last else end, self.pieces[i], other.pieces[j]
+                last = length - end <= sliver
+                yield start, length if last else end, mine[i], theirs[j]
                 if last:
                     return
                 start = end
@@ -174,20 +178,23 @@ class Piecewise:
 
         At a jump there is one a hair to each side, so that calling with its x gives its value.
         """
-        points = []
+        points, sliver = [], SLIVER * self.length
         for first, last, piece in self:
+            if last <= start or end <= first:
+                continue
             low, high = max(first, start), min(last, end)
             if high <= low:
                 continue
-            hair = min(SLIVER * self.length, high - low) / 4
+            hair = min(sliver, high - low) / 4
             points.append((low + hair, evaluate(piece, low)))
-            points += [(x, evaluate(piece, x)) for x in _roots(_derivative(piece), low, high)]
+            if len(piece) > 2:
+                points += [(x, evaluate(piece, x)) for x in _roots(_derivative(piece), low, high)]
             points.append((high - hair, evaluate(piece, high)))
         return points or [(start, self(start))]
 
     def peak(self, start: float = 0.0, end: float = math.inf) -> tuple[float, float]:
         """The place and amount of the greatest value."""
-        return max(self.turns(start, end), key=lambda point: point[1])
+        return max(self.turns(start, end), key=itemgetter(1))
 
     def above(self, level: float) -> list[Stretch]:
         """Where the value exceeds `level`."""

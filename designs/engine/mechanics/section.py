@@ -26,7 +26,7 @@ class UltimateSection:
 
     def steel_stress(self, c: float, depth: float) -> float:
         stress, fy = self.Es * self.eps_cu * (c - depth) / c, self.fy
-        return -fy if stress <= -fy else stress if stress < fy else fy
+        return -fy if stress <= -fy else min(fy, stress)
 
     def displaces(self, c: float, depth: float) -> bool:
         return self.displaced_concrete and depth < self.beta1 * c
@@ -34,8 +34,8 @@ class UltimateSection:
     def forces(self, c: float) -> tuple[float, float]:
         """The net compression, and the moment of all forces about the compression face."""
         a = self.beta1 * c
-        a = self.h if self.h < a else a  # a root is sought here, and `min` is slow
-        in_flange = self.hf if self.hf < a else a
+        a = min(a, self.h)  # a root is sought here, and `min` is slow
+        in_flange = min(a, self.hf)
         web = self.block_stress * self.b * a
         flange = self.block_stress * self.overhang * in_flange
         force, moment = web + flange, -(web * a + flange * in_flange) / 2

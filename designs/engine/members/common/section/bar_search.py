@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from designs.engine.aci.detailing import LEAST_GAP
 from designs.engine.aci.edition import Edition
@@ -13,6 +13,7 @@ from designs.engine.members.common.section import layers, ties
 from designs.engine.members.common.section.detailing import check_bars, check_crack_control
 from designs.engine.members.common.section.flexure import (
     Bending,
+    Requirement,
     check_area,
     work_requirement,
     work_strength,
@@ -100,7 +101,8 @@ class Search:
         self.frame = frame = brief.frame
         self.compression_bar = frame.given.compression_bar or self._tied_size()
         self.per_layer = {
-            each: self._per_layer(each, roomy) for each in (bar, self.compression_bar)
+            each: self._per_layer(each, roomy)
+            for each in dict.fromkeys((bar, self.compression_bar))
         }
         self.outer = in_web = self.per_layer[bar]
         spread = frame.given.spread_top_bars
@@ -110,10 +112,13 @@ class Search:
             beside = min(layers.flange_room(code, frame, bar), in_web)
             self.outer = max(in_web, layers.uncrowded(code, frame, in_web + beside))
         self.bare = Steel(None, brief.compression, bar, self.compression_bar)
+        self._required: dict[object, Requirement] = {}
 
     def _tied_size(self) -> Bar:
         """That of the tension bars, or else the nearest that the stirrups can tie."""
-        sizes = [self.bar, *self.frame.given.sizes(stocked_bars(self.code.system)[1:])]
+        if ties.suits_stirrups(self.code, self.frame, self.bar):
+            return self.bar
+        sizes = self.frame.given.sizes(stocked_bars(self.code.system)[1:])
         tied = [each for each in sizes if ties.suits_stirrups(self.code, self.frame, each)]
         return min(tied, key=lambda each: abs(each.db - self.bar.db), default=self.bar)
 
@@ -140,13 +145,22 @@ class Search:
             counts[-2:] = [max(counts[-2] - 1, 2), 2]
         return Bars.of(bar, *counts)
 
+    def _requirement(self, placed: Placed, demand: Bending) -> Requirement:
+        """It follows from the depths alone, which most trials share."""
+        section = placed.section
+        depths = (section.h, section.d, section.dt, section.d_prime)
+        key = (demand, placed.hogging, *[depth and depth.value for depth in depths])
+        if key not in self._required:
+            self._required[key] = work_requirement(self.sheet.scratch(), self.code, placed, demand)
+        return self._required[key]
+
     def first_count(self) -> int:
         """No fewer bars can do, since further layers only lower d."""
         scratch = self.sheet.scratch()
         placed = place(scratch, self.code, self.frame, self.bare, hogging=self.brief.hogging)
         area = self.brief.least_area
         for demand in self.brief.demands:
-            required = work_requirement(scratch, self.code, placed, demand)
+            required = self._requirement(placed, demand)
             if demand.Mu is None:
                 area = max(area, required.As_min.value)
                 continue
@@ -213,9 +227,10 @@ class Search:
     def _try(self, count: int, count_prime: int) -> Design:
         bars = self.arranged(self.bar, count, self.outer)
         spread = bars.layers[0].count > self.per_layer[self.bar]
-        steel = replace(self.bare, tension=bars, spread=spread)
+        other = self.bare.compression
         if count_prime:
-            steel = replace(steel, compression=self.arranged(self.compression_bar, count_prime))
+            other = self.arranged(self.compression_bar, count_prime)
+        steel = Steel(bars, other, self.bar, self.compression_bar, spread)
         scratch = self.sheet.scratch()
         placed = place(scratch, self.code, self.frame, steel, hogging=self.brief.hogging)
         check_bars(scratch, self.code, placed)
@@ -230,7 +245,7 @@ class Search:
     def _face(self, scratch: Sheet, placed: Placed, demands: Sequence[Bending]) -> _Face:
         face, limits = _Face(set()), self.frame.materials.limits
         for demand in demands:
-            required = work_requirement(scratch, self.code, placed, demand)
+            required = self._requirement(placed, demand)
             check_area(scratch, self.code, placed, required)
             strength = work_strength(scratch, self.code, placed, demand, required)
             if required.steel:

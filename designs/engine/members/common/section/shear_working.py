@@ -91,6 +91,7 @@ class ShearWorking:
         self.usable: Value | None = None  # less than that, where no shear is given
         self.needs_none = not (self.Vu and self.Vu.value)  # until the minimum is checked
         self._Tu = forces.Tu
+        self._trial_limits: tuple[Value, Term | None] | None = None
         if trial:
             self._work_twist()
 
@@ -167,7 +168,8 @@ class ShearWorking:
         return self.Vs_required or self.sheet.value("V_s,req", 0, FORCE)
 
     def trial_limits(self) -> tuple[Value, Term | None]:
-        return self._limits(self._Vs_needed())
+        self._trial_limits = self._trial_limits or self._limits(self._Vs_needed())
+        return self._trial_limits
 
     def legs_needed(self) -> int:
         across = self.trial_limits()[1]
