@@ -58,7 +58,7 @@ class WebServer:
         settings.ALLOWED_HOSTS.append(host_name)
         self._sockets: dict[int, Any] = {}
         self._limit = _connection_limit()
-        self._server: Any = create_server(
+        server: Any = create_server(
             application,
             map=self._sockets,
             sockets=[listener],
@@ -67,12 +67,13 @@ class WebServer:
             max_request_body_size=_MAX_REQUEST_BYTES,
             clear_untrusted_proxy_headers=not settings.BEHIND_HTTPS_PROXY,
         )
-        self._server.channel_class = _Channel
+        self._server = server
+        server.channel_class = _Channel
         self._stopped = False
         self._listener = listener
         self._patience = _PATIENCE_SECONDS if settings.WEB_PROCESSES > 1 else 0
         self._accepted: deque[tuple[socket.socket, object]] = deque()
-        self._server.accepting, self._server.accept = False, self._accepted.popleft
+        server.accepting, server.accept = False, self._accepted.popleft  # see `_keep_accepting`
 
     def stop(self, *_: object) -> None:
         """Safe in a signal handler."""

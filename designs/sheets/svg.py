@@ -39,10 +39,11 @@ _ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 def figure_svg(figure: Figure) -> str:
     width, height = figure["width"], figure["height"]
+    shapes = "".join(map(_shape, map(tuple, figure["shapes"])))
     return (
         f'<svg viewBox="0 0 {width:g} {height:g}" width="{width / POINTS_PER_EM:.2f}em" role="img"'
         f' aria-label="{escape(prose_text(figure["caption"]))}" stroke-linejoin="round"'
-        f' font-family="Sheet Text,serif">{"".join(map(_shape, map(tuple, figure["shapes"])))}</svg>'
+        f' font-family="Sheet Text,serif">{shapes}</svg>'
     )
 
 
