@@ -11,7 +11,7 @@ from django.http import QueryDict
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
-from designs.engine.members import all_kinds, kind_names
+from designs.engine.members import all_kinds, find_kind, kind_names
 from designs.exchange.schedules.columns import ColumnReading, reading_label
 from designs.exchange.schedules.headers import OWN_COLUMNS
 from designs.exchange.schedules.readings import UNREAD, readings
@@ -131,14 +131,22 @@ class MappingForm(_ReadingForm):
             index: column for index, column in enumerate(schedule.columns) if column["sample"]
         }
         self.empty_columns = [each["label"] for each in schedule.columns if not each["sample"]]
-        read = (sheet for column in schedule.columns for sheet in column.get("sheets", ()))
-        sheets = sorted({*read, *schedule.sheet_kinds})
+        found = {
+            s: each.get("kinds", []) for each in schedule.columns for s in each.get("sheets", ())
+        }
+        sheets = sorted({*found, *schedule.sheet_kinds})
         several = len(sheets) > 1
         self.sheet_fields = {each: f"kind-{n}" for n, each in enumerate(sheets) if several}
         for sheet, name in self.sheet_fields.items():
+            titles = [find_kind(kind).title for kind in found.get(sheet, ())]
+            said = "" if sheet in schedule.sheet_kinds else ", ".join(titles)
             self.fields[name] = forms.ChoiceField(
                 label=f"Kind on “{sheet}”, for rows that name none",
-                choices=[("", "As found"), *_kind_choices()[1:], (SKIP, "Leave this sheet out")],
+                choices=[
+                    ("", f"As the sheet says: {said}" if said else "As the sheet says"),
+                    *_kind_choices()[1:],
+                    (SKIP, "Leave this sheet out"),
+                ],
                 initial=schedule.sheet_kinds.get(sheet, ""),
                 required=False,
             )

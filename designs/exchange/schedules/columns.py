@@ -98,6 +98,8 @@ def _add_match(column: ColumnReading, kind: str, match: Match, codes: list[Editi
 
 
 def reading_label(reading: Reading, sign: str = "") -> str:
+    if reading.key in ("stirrup", "tie"):
+        return f"{reading.key}: {reading.label}, with any spacing"
     if reading.key == UNREAD or reading.inputs != (reading.key,) or " " in reading.key:
         return reading.label
     return f"{reading.key}: {reading.label}" + ", taken as negative" * (sign == "-")

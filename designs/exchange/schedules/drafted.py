@@ -19,6 +19,7 @@ _GROUP = re.compile(
     rf"(?:, (?P<ends>{_EXTENT}))?(?: \((?P<count>\d+) short, (?P<short>{_EXTENT})\))?"
 )
 _COMPRESSION = re.compile(r" (top|bottom) compression bars")
+_COUNTED = re.compile(r"(\d{1,3})-([^+/]+)")
 _PLACED = re.compile(rf"{_PLACE}(?::| to )|[^,]{{1,60}}, -?\d[^,]{{0,20}} to ")
 _ZONED = re.compile(r"([^,:]{1,12})(?:, (\d+)-leg|(?=.* legs\))): (.+)")
 _ZONE = re.compile(r"(\d+) @ ([\d.]+ (?:in|mm))((?: \(\d+ legs\))?)|none")
@@ -47,11 +48,8 @@ def read_placed(fields: Container[str], text: str, face: str) -> dict[str, Any]:
     inputs: dict[str, list[str]] = defaultdict(list)
     for place, own in at.items():
         inputs["bars_by_place"].append(f"{place}: {_layers(own)}")
-        if ends := [_extent(group["ends"]) for group in own if group["ends"]]:
-            # Of bars that end in several places, all are taken as no longer than the shortest.
-            starts, stops = zip(*ends, strict=True)
-            start, stop = max(starts, key=split_quantity), min(stops, key=split_quantity)
-            inputs["bar_ends"].append(f"{place}: {start} to {stop}")
+        for name, text in _ends(own).items():
+            inputs[name].append(f"{place}: {text}")
         for group in own:
             if group["opposite"]:
                 inputs["compression_bars_by_place"].append(f"{place}: {group['opposite']}")
@@ -59,6 +57,23 @@ def read_placed(fields: Container[str], text: str, face: str) -> dict[str, Any]:
                 short = " to ".join(_extent(group["short"]))
                 inputs["short_bars"].append(f"{place}: {group['count']} from {short}")
     return dict(inputs)
+
+
+def _ends(groups: list[re.Match[str]]) -> dict[str, str]:
+    """The last bars of one size may stop short. Otherwise all are as short as the shortest."""
+
+    def shared(some: list[re.Match[str]]) -> str:
+        starts, stops = zip(*(_extent(group["ends"]) for group in some), strict=True)
+        return f"{max(starts, key=split_quantity)} to {min(stops, key=split_quantity)}"
+
+    if not all(group["ends"] for group in groups):
+        return {}
+    *others, last = groups
+    count = last["bars"].partition("-")[0]
+    is_alike = len({group["bars"].partition("-")[2] for group in groups}) == 1
+    if others and is_alike and shared(groups) == shared([last]) != shared(others):
+        return {"bar_ends": shared(others), "short_bars": f"{count} from {shared([last])}"}
+    return {"bar_ends": shared(groups)}
 
 
 def read_other(text: str) -> dict[str, Any]:
@@ -92,9 +107,14 @@ def _places(group: re.Match[str], face: str) -> list[str]:
 
 
 def _layers(groups: list[re.Match[str]]) -> str:
-    layers = defaultdict(list)
+    layers: dict[str, list[str]] = defaultdict(list)
     for group in groups:
-        layers[group["layer"] or "1"].append(group["bars"])
+        layer = layers[group["layer"] or "1"]
+        before, now = (_COUNTED.fullmatch(each) for each in ("".join(layer[-1:]), group["bars"]))
+        if before and now and before[2] == now[2]:
+            layer[-1] = f"{int(before[1]) + int(now[1])}-{now[2]}"
+        else:
+            layer.append(group["bars"])
     return " / ".join(" + ".join(layers[number]) for number in sorted(layers))
 
 

@@ -1,7 +1,6 @@
 """Units that stand away from their numbers: in a header, over a group, or in a title or note."""
 
 import re
-from collections.abc import Iterable
 from functools import lru_cache
 from itertools import product
 from math import isclose
@@ -79,9 +78,9 @@ def _is_load(measure: Measure) -> bool:
     return measure in (FORCE, MOMENT, LINE_LOAD, PRESSURE)
 
 
-def contradicts(units: Iterable[str], measure: Measure, system: System) -> str:
+@lru_cache(maxsize=500)
+def contradicts(units: tuple[str, ...], measure: Measure, system: System) -> str:
     """The first of these that suggests a bare number is not in its usual unit, if any does."""
-    units = tuple(units)
     for kind in (measure, FORCE) if _is_load(measure) else (measure,):
         if found := fitting(units, kind):
             return next((unit for unit in found if not _is_usual(unit, kind, system)), "")

@@ -6,7 +6,13 @@ from designs.exchange.schedules.delimited import read_delimited
 from designs.exchange.schedules.rows import Row
 from designs.exchange.schedules.section_reader import SKIP, Choices, SectionReader
 from designs.exchange.schedules.sections import find_sections
-from designs.exchange.schedules.table import MOST_ROWS, Table, too_many_rows
+from designs.exchange.schedules.table import (
+    MOST_HEADED,
+    MOST_ROWS,
+    Table,
+    too_many_headers,
+    too_many_rows,
+)
 from designs.exchange.tables import some
 from designs.exchange.text import WESTERN, UnreadableFile, check_size, decode
 
@@ -47,6 +53,8 @@ def read_schedule(
         sections = [each for table in tables for each in find_sections(table, guess=True)]
     if sum(len(section.body) for section in sections) > MOST_ROWS:
         raise too_many_rows()
+    if sum(len(section.headers) for section in sections) > MOST_HEADED:
+        raise too_many_headers()
     filled = [section for section in sections if section.body]
     if not filled:
         raise UnreadableFile("There are no rows below the header." if sections else NO_HEADER)

@@ -1,6 +1,5 @@
 """One row of a schedule as a member: its cells as inputs, with what is wrong by column."""
 
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
@@ -64,7 +63,7 @@ class Row:
 
 
 def read_cell(
-    kind: Kind[Any], code: Edition | None, match: Match, text: str, stated: Sequence[str]
+    kind: Kind[Any], code: Edition | None, match: Match, text: str, stated: tuple[str, ...]
 ) -> dict[str, Any]:
     """The inputs in a cell, with their units. `stated` are those of titles and notes.
 

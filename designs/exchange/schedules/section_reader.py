@@ -1,13 +1,16 @@
 """One table of a schedule: whose columns are whose, and each row's name, kind, code and cells."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from designs.engine.aci.edition import Edition
 from designs.engine.calculation import read_code, read_kind
 from designs.engine.inputs.errors import ReadError
+from designs.engine.inputs.quantity_fields import Quantity
 from designs.engine.kind import Kind
 from designs.engine.members import find_kind, kind_names
 from designs.exchange.schedules.delimited import DecimalMark
@@ -26,6 +29,8 @@ from designs.exchange.schedules.words import loosely, words
 SKIP = "skip"  # in place of a sheet's kind
 _MOST_QUESTIONS = 12  # in one row
 _NOTHING = {"-", "--", "---", "–", "—", "−", "n/a", "na", "n.a.", "n.a", "none", "nil"}
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,17})?")
+_Plain = tuple[str, str, str]  # an input, its column, and what follows its number
 _FAMILIES = {"beam_section": "beam", "wsd_beam": "beam", "wsd_column": "column"}
 
 
@@ -55,12 +60,13 @@ class SectionReader:
         }
         self.levels = [i for i, each in self.others.items() if words(each.header.name) in LEVELS]
         prose = [*section.titles, *section.notes]
-        self.stated = [unit for text in prose for unit in units_stated(text)]
+        self.stated = tuple({unit: None for text in prose for unit in units_stated(text)})[:20]
         self.matches: dict[str, dict[int, Match]] = {}  # by kind
         self.filled: dict[str, dict[int, str]] = {}  # first values, by kind and column
         self._names_kinds = any(loosely(self.columns[i].header.name) == "kind" for i in self.own)
         self._read: dict[tuple[str, str, int, str], dict[str, Any] | ReadError] = {}
         self._headed: dict[str, set[str]] = {}
+        self._plans: dict[tuple[str, str], tuple[dict[int, _Plain], set[str]]] = {}
         self._previous: Row | None = None
 
     def _columns(self, samples: dict[int, str]) -> dict[int, Column]:
@@ -224,13 +230,38 @@ class SectionReader:
         if row.code:
             code = None if "code" in row.errors else read_code(row.code)
         matches = self.matches[kind.name]
+        suffixes, keys = self._plan(kind, code)
+        quick = not (line.merged_to or self.mark.doubtful)
         for index, cell in line.cells.items():
-            if index in matches:
+            text = cell if type(cell) is str else cell_text(cell)
+            if (
+                quick
+                and index in suffixes
+                and _PLAIN.fullmatch(text)
+                and type(cell) is not Doubtful
+            ):
+                name, letter, suffix = suffixes[index]
+                row.give(name, letter, text + suffix)
+            elif index in matches:
                 self._read_one(row, line, kind, code, self.columns[index], cell)
-        keys = {match.reading.key for match in matches.values() if match.reading}
         for unused in settle(row, kind, code, keys):
             self.remarks[f"Not read in these rows: {unused}"][row.name] = None
         self._headed[kind.name].update(row.inputs)
+
+    def _plan(self, kind: Kind[Any], code: Edition | None) -> tuple[dict[int, _Plain], set[str]]:
+        """What a plain number becomes in each column, as most cells are one; and the readings."""
+        key = (kind.name, code.name if code else "")
+        if key not in self._plans:
+            read = {i: m for i, m in self.matches[kind.name].items() if m.reading}
+            suffixes = {}
+            for index, match in read.items():
+                name = match.reading.key if match.reading else ""
+                if isinstance(kind.fields.get(name), Quantity) and not match.sign:
+                    with suppress(ReadError):
+                        one = self._inputs(kind, code, index, "1")[name]
+                        suffixes[index] = name, self.columns[index].letter, one[1:]
+            self._plans[key] = suffixes, {key for match in read.values() for key in _keys(match)}
+        return self._plans[key]
 
     def _read_one(
         self,

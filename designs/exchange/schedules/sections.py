@@ -2,13 +2,22 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import islice
 
 from designs.exchange.schedules.header_units import units_in
 from designs.exchange.schedules.headers import Header, read_header, stacked
-from designs.exchange.schedules.table import HEADER_WITHIN, Line, Table, cell_text
+from designs.exchange.schedules.table import (
+    HEADER_WITHIN,
+    MOST_HEADERS,
+    Line,
+    Table,
+    cell_text,
+    too_many_headers,
+)
 from designs.exchange.schedules.vocabulary import could_be_name, is_known, known_words, own_column
 from designs.exchange.schedules.words import words
 
+_JUDGED_BY = 12  # cells at the start of a row
 _MOST_HEADER_ROWS = 2  # above the names, and again below them
 _VALUE = re.compile(r"[(\[]?[-+−#Øø]? ?[.,]?\d")
 _MARK = re.compile(r"\d{0,3}[-.]?[^\W\d_]{1,4}[-_. ]?\d[\w./-]{0,8}")
@@ -80,29 +89,32 @@ def _is_member(line: Line, fewest: int = 2) -> bool:
 
 
 def _anchors(lines: list[Line]) -> list[int]:
-    """Rows of names that are known, or that have members under them."""
-    found: list[int] = []
-    for index, line in enumerate(lines):
-        if len(line.cells) < 2:
-            continue
-        texts = line.texts
-        own = {own_column(text) for text in texts[:4] if not _VALUE.match(text)} - {""}
-        if not (own or _is_words(line)) or (not own and _MARK.fullmatch(texts[0])):
-            continue
-        known = sum(is_known(text) for text in texts if not _VALUE.match(text))
-        below = lines[index + 1] if index + 1 < len(lines) else None
-        if own and not _is_words(line):  # as with a column headed 2nd floor
-            is_header = known >= 3 and 2 * known > len(texts)
-        elif own or could_be_name(texts[0]):
-            is_header = own >= {"name", "kind"} or known >= 3 or known == len(texts)
-        else:
-            is_header = known >= 3 and 2 * known > len(texts)
-        enough = 2 if own else 3
-        if not is_header and below and len(texts) >= enough and _is_words(line):
-            is_header = _is_member(below, enough - 1)
-        if is_header:
+    found = []
+    for index, (line, below) in enumerate(zip(lines, [*lines[1:], None], strict=True)):
+        if _is_header(line, below):
             found.append(index)
+            if len(found) > MOST_HEADERS:
+                raise too_many_headers()
     return found
+
+
+def _is_header(line: Line, below: Line | None) -> bool:
+    """A row of names that are known, or that has a member under it."""
+    texts = [cell_text(cell) for cell in islice(line.cells.values(), _JUDGED_BY)]
+    named = [text for text in texts if not _VALUE.match(text)]
+    if len(texts) < 2 or 2 * len(named) <= len(texts):
+        return False
+    own = {own_column(text) for text in named[:4]} - {""}
+    is_words = _is_words(line)
+    if not own and (not is_words or _MARK.fullmatch(texts[0])):
+        return False
+    enough = 2 if own else 3
+    if is_words and below and len(texts) >= enough and _is_member(below, enough - 1):
+        return True
+    known = sum(map(is_known, named)) if own or any(map(is_known, named[:3])) else 0
+    if is_words and (own or could_be_name(texts[0])):
+        return own >= {"name", "kind"} or known >= 3 or known == len(texts)
+    return known >= 3 and 2 * known > len(texts)
 
 
 def _guessed(lines: list[Line]) -> list[int]:
@@ -110,7 +122,7 @@ def _guessed(lines: list[Line]) -> list[int]:
     if max(counts, default=0) < 2:
         return []
     header = lines[counts.index(max(counts))]
-    return [index for index, line in enumerate(lines) if line.cells == header.cells]
+    return [index for index, line in enumerate(lines) if line.cells == header.cells][:MOST_HEADERS]
 
 
 def _header_rows(lines: list[Line], anchor: int, done: int) -> tuple[int, int]:

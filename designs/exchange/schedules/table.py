@@ -7,6 +7,8 @@ from designs.exchange.text import UnreadableFile
 MOST_ROWS = 10_000
 MOST_COLUMNS = 500
 MOST_CELLS = 500_000  # that hold anything
+MOST_HEADERS = 500  # rows, with those repeated on printed pages
+MOST_HEADED = 10_000  # columns, over all tables
 HEADER_WITHIN = 50  # rows of title that may stand above the header
 _MOST_LINES = MOST_ROWS + 2_000  # with headers, headings and notes
 
@@ -67,6 +69,13 @@ class Extent:
 
 def too_many_rows() -> UnreadableFile:
     return UnreadableFile(f"A schedule may have at most {MOST_ROWS:,} rows. Split it.")
+
+
+def too_many_headers() -> UnreadableFile:
+    return UnreadableFile(
+        f"A schedule may have at most {MOST_HEADERS} header rows, and {MOST_HEADED:,} columns "
+        "over all its tables. Split it."
+    )
 
 
 def cell_text(cell: Cell) -> str:

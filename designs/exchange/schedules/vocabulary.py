@@ -221,13 +221,17 @@ def is_known(text: str) -> bool:
     """Whether this could head a column, for some kind."""
     header = read_header(text)
     shorter = without_last_word(header)
-    for name in (header.name, *([shorter.name] if shorter and shorter.units else ())):
-        if own_column(name) or could_be_name(name):
-            return True
-        for kind in kind_names():
-            if loosely(name) in _loose_names(kind) or as_load(words(name)) in _index(kind):
-                return bool(name)
-    return False
+    names = (header.name, *([shorter.name] if shorter and shorter.units else ()))
+    return any(
+        own_column(name) or could_be_name(name) or {loosely(name), as_load(words(name))} & _known()
+        for name in names
+        if name
+    )
+
+
+@cache
+def _known() -> set[str | Words]:
+    return {each for kind in kind_names() for each in (*_loose_names(kind), *_index(kind))}
 
 
 @cache
