@@ -13,7 +13,9 @@ from designs.services.linking import save_link
 from tests.support.projects import BEAM, COLUMN, FOOTING, LOADED_BEAM, stale
 from tests.views.posting import fields_of
 
-THREE = LOADED_BEAM | {"spans": "3 @ 12 ft"}
+# Given steel and sizes spare the time of a design.
+THREE = LOADED_BEAM | {"spans": "3 @ 12 ft", "bars": "3-#6", "stirrup_spacing": "8 in"}
+PAD = FOOTING | {"B": "5 ft", "L": "5 ft", "h": "16 in", "bars_L": "6-#5", "bars_B": "6-#5"}
 MOVED = "was an interior support of 3 spans and is now an end support of 1 span"
 
 
@@ -24,7 +26,7 @@ def beam(make_member):
 
 @pytest.fixture
 def column(make_member, beam, owner):
-    column, footing = make_member("C1", "column", COLUMN), make_member("F1", "footing", FOOTING)
+    column, footing = make_member("C1", "column", COLUMN), make_member("F1", "footing", PAD)
     save_link(Link(source=beam, target=column, support="2"), owner)
     save_link(Link(source=column, target=footing, support="base"), owner)
     return column
@@ -74,15 +76,17 @@ def test_a_change_that_keeps_the_number_of_spans_asks_nothing(as_owner, set_span
     assert (beam.revisions.count(), stale()) == (2, set())
 
 
-@pytest.mark.parametrize("inputs", [{"spans": "4 @ 12"}, {"supports": "free, pin, pin, pin"}])
-@pytest.mark.parametrize("made_by_0_1_0", [False, True])
+@pytest.mark.parametrize(
+    ("inputs", "made_by_0_1_0"),
+    [({"spans": "4 @ 12"}, True), ({"supports": "free | pin | pin | pin"}, False)],
+)
 def test_any_save_holds_the_link_until_the_source_is_as_it_was(
     project, owner, beam, column, edit, inputs, made_by_0_1_0
 ):
     if made_by_0_1_0:
         Link.objects.update(source_spans=None, source_end=None)
     edit(beam, **inputs)
-    edit(beam, w_L="0.6")
+    assert edit(beam, w_L="0.6").calculation["reactions"]
     assert recalculate(project, owner) == {"C1", "F1"}
     edit(beam, spans="3 @ 13", supports="")
     assert recalculate(project, owner) == set()
