@@ -1,5 +1,6 @@
 """A new project that starts as another stands, without its history, people or packages."""
 
+import gc
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
@@ -20,7 +21,7 @@ from designs.services.projects import start_project
 from designs.services.revisions import save_revisions
 from designs.services.snapshots import snapshot
 
-_BATCH = 40  # calculations in memory at once
+_BATCH = 100  # calculations in memory at once
 _Item = TypeVar("_Item")
 
 
@@ -76,6 +77,7 @@ def copy_project(original: Project, copy: Project, owner: User) -> Project:
 def _batches(items: list[_Item]) -> Iterator[list[_Item]]:
     for start in range(0, len(items), _BATCH):
         yield items[start : start + _BATCH]
+        gc.collect()  # a member and its revision refer to each other
 
 
 def _cite_the_copies(copy: Project, linked: list[UUID], owner: User) -> None:

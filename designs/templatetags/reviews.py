@@ -52,15 +52,16 @@ def _choices(member: Member, user: User) -> dict[str, object]:
 
 
 @register.inclusion_tag("reviews/imported.html")
-def import_notice(revision: Revision) -> dict[str, object]:
+def import_notice(member: Member, revision: Revision) -> dict[str, object]:
     """For an unverified revision. Recalculating it takes in its unverified sources."""
-    member, to_recalculate = revision.member, set()
+    to_recalculate = set()
     current = member.current_id == revision.pk and not member.deleted_at
     if current and member.project.can_edit and revision.imported != Imported.UNVERIFIED:
         marked = member.project.members.live().filter(imported__in=UNVERIFIED)
         to_recalculate = LoadPath(member.project).upstream([member.pk])
         to_recalculate &= set(marked.values_list("pk", flat=True))
     return {
+        "member": member,
         "revision": revision,
         "caution": IMPORT_CAUTIONS[revision.imported],
         "other_engine": revision.engine != ENGINE,

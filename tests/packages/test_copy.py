@@ -54,7 +54,6 @@ def test_only_a_few_calculations_are_in_memory_at_once(project, owner, make_memb
     held = []
 
     def count_calculations(*_):
-        gc.collect()
         found = (each for each in gc.get_objects() if type(each) is dict and each.get("sections"))
         held.append(sum(str(each.get("name")).startswith("Held") for each in found))
         return set()

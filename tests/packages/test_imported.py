@@ -81,7 +81,9 @@ def test_an_edited_load_is_marked_wherever_it_shows(
         assert shown["imported"] == shown["current"]["imported"] == state
         assert shown["current"]["calculation"]["notes"][0].startswith("Imported")
         run_jobs()
-    assert "Verdict: pass in the archive, fail here" in client.get(pages[0]).text
+    page = client.get(pages[0]).text
+    assert "Verdict: pass in the archive, fail here" in page
+    assert 'value="recalculate"' in page
     assert not client.get(pages[1], {"verdict": "pass"}).context["rows"]
     pdf = client.get(reverse("revision_pdf", args=[beam.pk, 1]), {"summary": 1}).getvalue()
     assert all(DIFFERS.replace(" ", "") in page.replace(" ", "") for page in page_texts(pdf))
