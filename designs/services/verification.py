@@ -9,6 +9,7 @@ import math
 import re
 import time
 from collections.abc import Iterator, Sequence
+from copy import copy
 from typing import Any
 from uuid import UUID
 
@@ -26,6 +27,7 @@ from designs.services.basis import inheritable
 from designs.services.citations import Citation, cite
 from designs.services.differences import input_differences, result_differences
 from designs.services.drafts import Draft, Worked, work
+from designs.services.link_places import span_count
 from designs.services.refusal import Refused
 
 logger = logging.getLogger(__name__)
@@ -124,7 +126,7 @@ def _cited_link(revision: Revision, citation: Citation) -> Link | None:
         place: Any = citation
         link = Link(source=member, **{name: place[name] for name in _LINK_FIELDS})
         try:
-            if _same(cite(link), citation):
+            if _same(cite(link) | {"unconfirmed": None}, place | {"unconfirmed": None}):
                 links.append(link)
         except (Refused, OverflowError):
             continue
@@ -179,7 +181,12 @@ def _recalculated(revision: Revision, links: list[Link]) -> Worked:
         if name in used and name not in revision.inputs
     }
     project = Project(code=revision.code or revision.calculation["code"], materials=materials)
-    return work(Member(project=project), Draft.of(revision), new_links=links)
+    member = Member(project=project, revision_number=revision.number, current=copy(revision))
+    for link, citation in zip(links, revision.sources, strict=True):
+        link.target = member
+        if citation.get("unconfirmed"):  # it was placed on some other number of spans
+            link.target_spans = span_count(revision.inputs) + 1
+    return work(member, Draft.of(revision), new_links=links)
 
 
 def _differences(stored: Worked, fresh: Worked) -> Iterator[str]:

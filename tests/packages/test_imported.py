@@ -9,11 +9,13 @@ from django.apps import apps
 from django.urls import reverse
 
 from designs.models import Member, Project, Revision
+from designs.models.links import Link
 from designs.models.packages import Package
 from designs.services import drafting, proposals, reviews
 from designs.services.archives.reading import import_archive
 from designs.services.copying import copy_project
 from designs.services.history import restore_revision
+from designs.services.linking import save_link
 from designs.services.members import duplicate_member, rename_member
 from designs.services.packages.issuing import NeedsConfirming, Pick, issue
 from designs.services.packages.records import create_link, issued_pdf
@@ -180,6 +182,16 @@ def test_an_honest_load_is_cleared_with_its_source(linked, imported, outsider, r
     assert mark(twin, "F2") == LOADS
     run_jobs()
     assert {mark(each, name) for each in (twin, copy) for name in ("C1", "F1", "F2")} == {""}
+
+
+def test_an_honest_load_on_a_span_is_verified(make_member, owner, edit, imported, run_jobs):
+    inputs = {"b": "12 in", "h": "20 in", "spans": "12 ft", "w_D": "1 kip/ft"}
+    beam, girder = (make_member(name, "beam", inputs) for name in ("B1", "G1"))
+    save_link(Link(source=beam, target=girder, support="1", span=1, at="5 ft"), owner)
+    assert edit(girder, spans=["10 ft", "20 ft"]).sources[0]["unconfirmed"]
+    revisions = Revision.objects.filter(member__project=imported())
+    run_jobs()
+    assert list(revisions.values_list("imported", flat=True)) == ["verified"] * 4
 
 
 def test_a_package_says_so(member, imported, outsider, client, run_jobs):
