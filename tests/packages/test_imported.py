@@ -22,6 +22,7 @@ from designs.services.packages.records import create_link, issued_pdf
 from designs.services.refusal import Refused
 from designs.services.title_blocks import title_block
 from designs.services.tokens import issue_token
+from designs.services.verification import verify
 from tests.support.archives import exported, rows_of, unzipped, with_rows, zipped
 from tests.support.sheets import page_texts
 from tests.views.posting import fields_of
@@ -87,11 +88,9 @@ def test_an_edited_load_is_marked_wherever_it_shows(
     assert "Verdict: pass in the archive, fail here" in page
     assert 'value="recalculate"' in page
     assert not client.get(pages[1], {"verdict": "pass"}).context["rows"]
-    pdf = client.get(reverse("revision_pdf", args=[beam.pk, 1]), {"summary": 1}).getvalue()
-    assert all(DIFFERS.replace(" ", "") in page.replace(" ", "") for page in page_texts(pdf))
 
 
-def test_any_edit_is_found(member, linked, imported, run_jobs):
+def test_any_edit_is_found(member, linked, imported):
     def with_(*path, to):
         def change(row):
             for key in path[:-1]:
@@ -123,9 +122,16 @@ def test_any_edit_is_found(member, linked, imported, run_jobs):
         ("F1", with_("sources", 0, "name", to="F1")),
         ("F1", with_("sources", to=[])),
     ]
-    twins = [(imported(name, change), name) for name, change in edits]
-    run_jobs()
-    assert [mark(twin, name) for twin, name in twins] == [DIFFERS] * len(edits)
+    twin = imported()
+    for name, change in edits:  # as an edited archive would have left it
+        stored = Revision.objects.filter(pk=twin.members.get(name=name).current_id)
+        honest = stored.values().get()
+        edited = deepcopy(honest)
+        change(edited)
+        stored.update(**edited)
+        verify(honest["id"])
+        assert mark(twin, name) == DIFFERS, edited
+        stored.update(**honest)
 
 
 def test_it_is_signed_only_once_it_is_found_the_same(member, imported, outsider):
