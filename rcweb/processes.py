@@ -8,7 +8,8 @@ import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from multiprocessing import resource_tracker
+from functools import cache
+from multiprocessing import resource_tracker, util
 from multiprocessing.process import BaseProcess
 
 _PATIENCE_SECONDS = 10
@@ -72,12 +73,21 @@ def _interrupts_held() -> Iterator[None]:
         finally:
             windll.kernel32.SetConsoleCtrlHandler(None, False)
     else:
-        resource_tracker.ensure_running()  # or the first child's start would, and undo the mask
+        _start_tracker()  # or the first child's start would, and undo the mask
         before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
         try:
             yield
         finally:
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+@cache
+def _start_tracker() -> None:
+    """Python's own helper process. Before 3.13 it is left to outlive its parent by a moment."""
+    resource_tracker.ensure_running()
+    if sys.version_info < (3, 13):
+        stop = resource_tracker._resource_tracker._stop  # type: ignore[attr-defined]
+        util.Finalize(None, stop, exitpriority=-1)  # at exit, once every child has ended
 
 
 def _run_child(target: Callable[..., object], *arguments: object) -> None:

@@ -8,7 +8,7 @@ from datetime import timedelta
 from typing import Any
 from uuid import UUID
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Count
 from django.utils import timezone
 from django_tasks import task
@@ -22,6 +22,7 @@ from designs.exchange.schedules.reading import read_schedule
 from designs.exchange.schedules.rows import Row
 from designs.exchange.schedules.section_reader import Choices
 from designs.models import Member, Project, User
+from designs.models.fields import pack
 from designs.models.schedules import ImportRow, Outcome, ScheduleImport
 from designs.services.refusal import Refused
 from designs.services.revisions import check_name, save_revisions
@@ -32,7 +33,6 @@ BATCH = 50
 SECONDS_IN_A_REQUEST = 1.0
 MOST_PARTS = 8  # of a long schedule, each of which any worker may take
 SECONDS_IN_A_TASK = 2.0  # then it joins the queue again, behind anyone else's work
-_WORKED_FIELDS = ("outcome", "status", "shown", "worked", "calculation")
 
 
 class Outdated(Exception):
@@ -155,10 +155,31 @@ def _work_rows(project: Project, rows: list[ImportRow]) -> None:
     members = _with_drafts(project, rows)
     for row in rows:
         work_row(row, members.get(row.member_id) or Member(project=project))
-    with transaction.atomic():
-        for row in rows:  # an update, which brings back nothing of an import discarded meanwhile
-            values = {name: getattr(row, name) for name in _WORKED_FIELDS}
-            ImportRow.objects.filter(pk=row.pk).update(**values)
+    _update_rows(rows)
+
+
+def _update_rows(rows: list[ImportRow]) -> None:
+    """An update, which brings back nothing of an import discarded meanwhile.
+
+    In SQL, since Django would take longer to compose each row's than to pack its calculation.
+    """
+    values = [
+        (
+            str(row.outcome),
+            row.status,
+            pack(row.shown),
+            pack(row.worked),
+            bytes(row.calculation),
+            row.pk,
+        )
+        for row in rows
+    ]
+    with transaction.atomic(), connection.cursor() as cursor:
+        cursor.executemany(
+            f"UPDATE {ImportRow._meta.db_table} SET outcome = %s, status = %s, shown = %s, "
+            "worked = %s, calculation = %s WHERE id = %s",
+            values,
+        )
 
 
 def _with_drafts(project: Project, rows: list[ImportRow]) -> dict[UUID | None, Member]:
