@@ -6,9 +6,9 @@ from pathlib import PurePath
 
 from designs.engine import calculate
 from designs.engine.calc.stored import Calculation
+from designs.exchange.schedules.choices import Choices
 from designs.exchange.schedules.reading import read_schedule
 from designs.exchange.schedules.rows import Row
-from designs.exchange.schedules.section_reader import Choices
 from designs.exchange.text import UnreadableFile, check_size, decode
 
 
@@ -41,7 +41,9 @@ def read_member_file(data: bytes, name: str, choices: Choices, encoding: str = "
                     member[key] = chosen
         return MemberFile(members, single=members is not read)
     schedule = read_schedule(data, choices, encoding=encoding, guess_header=bool(choices.mapping))
-    if unknown := set(choices.mapping).difference(*(each.mapped for each in schedule.readers)):
+    if unknown := set(choices.mapping).difference(
+        *(each.columns.mapped for each in schedule.readers)
+    ):
         raise UnreadableFile(f"There is no column headed “{min(unknown)}”.")
     for row in schedule.rows:
         row.code = row.code or code

@@ -17,10 +17,10 @@ from django_tasks_db.models import DBTaskResult
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.identity import ENGINE
 from designs.engine.members import kind_names
+from designs.exchange.schedules.choices import Choices
 from designs.exchange.schedules.columns import describe_columns
 from designs.exchange.schedules.reading import read_schedule
 from designs.exchange.schedules.rows import Row
-from designs.exchange.schedules.section_reader import Choices
 from designs.models import Member, Project, User
 from designs.models.fields import pack
 from designs.models.schedules import ImportRow, Outcome, ScheduleImport

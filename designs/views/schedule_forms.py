@@ -12,10 +12,10 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
 from designs.engine.members import all_kinds, find_kind, kind_names
+from designs.exchange.schedules.choices import SKIP
 from designs.exchange.schedules.columns import ColumnReading, reading_label
 from designs.exchange.schedules.headers import OWN_COLUMNS
 from designs.exchange.schedules.readings import UNREAD, readings
-from designs.exchange.schedules.section_reader import SKIP
 from designs.exchange.text import UnreadableFile, check_size
 from designs.models.schedules import FILE_NAME_LENGTH, ScheduleImport
 

@@ -18,8 +18,8 @@ from designs.engine.calc.stored import Calculation, checks_of, governing_check
 from designs.engine.calculation import read_code, read_kind
 from designs.engine.inputs.errors import ReadError
 from designs.exchange.member_files import MemberFile, calculation_of, read_member_file
+from designs.exchange.schedules.choices import SKIP, Choices
 from designs.exchange.schedules.rows import Row
-from designs.exchange.schedules.section_reader import SKIP, Choices
 from designs.exchange.text import LARGEST_FILE, UnreadableFile
 from designs.services.refusal import Refused
 from rcweb.spreading import spread

@@ -5,8 +5,8 @@ import pytest
 from designs.engine import calculate
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.members import find_kind
+from designs.exchange.schedules.choices import Choices
 from designs.exchange.schedules.reading import read_schedule
-from designs.exchange.schedules.section_reader import Choices
 from designs.exchange.spreadsheets import xlsx_bytes
 from designs.services.drafting import Entry, schedule_tables
 
@@ -14,7 +14,7 @@ KINDS = ("beam_section", "beam", "slab", "column", "footing", "wsd_beam", "wsd_c
 CHANGES = [
     *((kind, {}) for kind in KINDS),
     ("beam_section", {"M_D": None, "M_L": None, "Mu": -90, "Vu": 60, "Tu": 12}),
-    ("beam", {"spans": "24 ft | 28 ft | 24 ft", "h": "28 in", "w_L": "2 kip/ft"}),
+    ("beam", {"spans": "24 ft | 28 ft", "h": "28 in", "w_L": "2 kip/ft"}),
     ("beam", {"w_L": "3.5 kip/ft"}),
     ("beam", {"spans": "20 ft | 6 ft", "supports": "pin | pin | free"}),
     ("slab", {"spans": "10 ft | 14 ft | 12 ft"}),
@@ -39,3 +39,11 @@ def test_a_printed_schedule_reads_back_as_its_member(kind, changes):
     checked = calculate(member | {"inputs": kept | row.inputs})
     assert (checked["status"], checked["schedule"]) == ("pass", designed["schedule"])
     assert checked["design"].keys() <= {"tie_legs", "tie_legs_y", "cross_ties"}
+
+
+def test_bars_through_several_places_belong_to_each():
+    top = "Support 2 to Support 4: 2-#8, 9 to 90 ft; Support 2 to Support 4: 1-#8, 12 to 87 ft"
+    schedule = read_schedule(f"Mark\tTop bars\nB1\t{top}", Choices(EDITIONS["ACI 318-19"], "beam"))
+    places = [f"Support {number}, top: 3-#8" for number in (2, 3, 4)]
+    assert schedule.rows[0].inputs == {"bars_by_place": places}
+    assert "where bars through several places end" in schedule.notices[0]

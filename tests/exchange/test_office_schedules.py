@@ -7,8 +7,8 @@ import pytest
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.inputs.bars import read_bars
 from designs.engine.members import find_kind
+from designs.exchange.schedules.choices import SKIP, Choices
 from designs.exchange.schedules.reading import read_schedule
-from designs.exchange.schedules.section_reader import SKIP, Choices
 from designs.exchange.text import UnreadableFile
 from tests.support.schedules import members, repacked, workbook
 
@@ -18,7 +18,8 @@ US, SI = EDITIONS["ACI 318-19"], EDITIONS["ACI 318M-19"]
 def table(*lines):
     """Lines with cells parted by semicolons, under a column of marks."""
     *headers, values = lines
-    marks = [""] * (len(headers) - 1) + ["Mark"]
+    names = max(range(len(headers)), key=lambda row: (headers[row][0] != "(", row))
+    marks = ["Mark" * (row == names) for row in range(len(headers))]
     rows = [*(f"{mark};{each}" for mark, each in zip(marks, headers, strict=True)), f"M1;{values}"]
     return "\n".join(rows).replace(";", "\t")
 
@@ -70,6 +71,9 @@ READ = [
     (SECTION, ["Stirrup;Spacing", "#3;6"], "stirrup=#3; stirrup_spacing=6"),
     (SECTION, ["Stirrups;", "Size;Spacing", "#3;6"], "stirrup=#3; stirrup_spacing=6"),
     (SECTION, ["Side bars", "2-#5 E.F."], "skin_bars=2-#5"),
+    (SECTION, ["Mu;b", "(-);", "90;12"], "Mu=-90; b=12"),
+    (SECTION, ["Bars;", "No.;Size", "3;#8"], "bars=3-#8"),
+    ("beam", ["Bars", "2-#5 T, 2-#8 & 1-#6 B"], "top_bars=2-#5; bottom_bars=2-#8 + 1-#6"),
     (SECTION, ["Level;b;Bars;Vu;Qty;Remarks", "2;12;-;N/A;4;typ."], "b=12"),
     ("beam", ["Span;DL;LL;WL", "20'-6\";1;2;3"], "spans=20.5; w_D=1; w_L=2; w_W=3"),
     ("beam", ["span;D (plf);L (plf)", "20;1000;2000"], "spans=20; w_D=1; w_L=2"),
@@ -146,6 +150,16 @@ ASKED = [
     (SECTION, ["Md", "4"], "or Mu"),
     (SECTION, ["FY", "420"], "fy (yield strength) or a force"),
     (SECTION, ["FC;FX;FY", "28;1;420"], "or a force"),
+    (SECTION, ["M-u", "90"], "no such input"),
+    (SECTION, ["MD (k-in);ML", "90;80"], "in the k-in that"),
+    (SECTION, [";Negative", "MD;ML", "90;80"], "may or may not stand over"),
+    (SECTION, ["Location;Mu", "Support;90"], "could be negative"),
+    (SECTION, ["Bars;Mu", "3-#9 top;90"], "puts the bottom in tension"),
+    ("beam", ["Span;Remarks", "20;Cantilever"], "not be a simple span"),
+    ("beam", ["Spans;Top bars", "20, 24;none"], "cannot be checked with none"),
+    ("column", ["Pu (kg)", "350.000"], "could be 350000 kg"),
+    ("column", ["Detail", "4-#8"], "looks like bars"),
+    ("footing", ["Size (ft)", "8x8x10"], "feet or inches"),
     (SECTION, ["Moment", "90"], "Mu (factored moment) or M_D"),
     (SECTION, ["Mu (support)", "90"], "“support” is not understood"),
     (SECTION, ["Bars (left)", "3-#8"], "“left” is not understood"),
@@ -215,7 +229,12 @@ def test_two_header_rows_with_the_mark_in_the_upper():
 
 @pytest.mark.parametrize(
     "source",
-    ["COLUMNS (loads in tf)\nMark,b,Pu\nC1,400,280", "Mark,b,Pu\nC1,400,280\n1. Units: tf and mm."],
+    [
+        "Cargas en tf\nMark,b,Pu\nC1,400,280",
+        "Mark,b,Pu,Remarks\nC1,400,280,loads in tf",
+        "COLUMNS (loads in tf)\nMark,b,Pu\nC1,400,280",
+        "Mark,b,Pu\nC1,400,280\n1. Units: tf and mm.",
+    ],
 )
 def test_a_unit_in_a_title_or_a_note_puts_bare_numbers_in_doubt(source):
     assert list(only_row(source, "column", SI).errors) == ["Pu"]
@@ -270,6 +289,27 @@ def test_no_sheet_of_members_is_dropped():
     assert "“Bar areas”" in schedule.notices[0]
     schedule = read_schedule(workbook(sheets=sheets), Choices(US, SECTION, {"Vigas": SKIP}))
     assert (len(schedule.rows), schedule.notices[0]) == (1, "Sheets left out, as asked: “Vigas”.")
+
+
+def test_a_unit_on_another_sheet_or_over_another_table_is_doubted():
+    sheets = {"Notes": [["All loads are in tonnes."]], "Columns": [["Mark", "Pu"], ["C1", 280]]}
+    assert "Pu" in only_row(workbook(sheets=sheets), code=SI).errors
+
+
+def test_members_under_no_header_or_after_a_note_are_not_lost():
+    first = [["Mark", "b", "h", "Mu"], [1, 12, 20, 90], ["Note: roof below"], [2, '"', 24, 90]]
+    data = workbook(sheets={"Beams": first, "Continued": [["B3", 12, 20, 90]]})
+    rows = read_schedule(data, Choices(US, SECTION)).rows
+    assert [(row.inputs.get("b"), bool(row.errors)) for row in rows] == [
+        ("12 in", False),
+        ("12 in", False),
+        (None, True),
+    ]
+
+
+def test_other_decimal_commas_settle_a_span():
+    row = only_row("Mark;Span;DL\nB1;6,6;12,5", "beam", SI)
+    assert meaning("beam", row.inputs, SI) == meaning("beam", named("spans=6.6; w_D=12.5"), SI)
 
 
 def test_whatever_is_not_read_is_named():

@@ -6,8 +6,8 @@ import pytest
 
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.inputs.quantities import split_quantity
+from designs.exchange.schedules.choices import Choices
 from designs.exchange.schedules.reading import read_schedule
-from designs.exchange.schedules.section_reader import Choices
 from designs.exchange.text import UnreadableFile
 from tests.support import schedules
 from tests.support.schedules import members, repacked

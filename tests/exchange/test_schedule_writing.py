@@ -7,8 +7,8 @@ from openpyxl import load_workbook
 from designs.engine import calculate
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.members import all_kinds, find_kind
+from designs.exchange.schedules.choices import Choices
 from designs.exchange.schedules.reading import read_schedule
-from designs.exchange.schedules.section_reader import Choices
 from designs.exchange.schedules.writing import input_table, template_table
 from designs.exchange.spreadsheets import csv_bytes, xlsx_bytes
 from designs.exchange.tables import Figure, PlainTable

@@ -5,8 +5,8 @@ import zipfile
 
 from openpyxl import Workbook
 
+from designs.exchange.schedules.choices import Choices
 from designs.exchange.schedules.reading import read_schedule
-from designs.exchange.schedules.section_reader import Choices
 
 
 def workbook(*rows, change=lambda sheet: None, merged="", sheets=None):

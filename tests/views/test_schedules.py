@@ -7,8 +7,8 @@ from openpyxl import load_workbook
 
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.members import all_kinds
+from designs.exchange.schedules.choices import Choices
 from designs.exchange.schedules.reading import read_schedule
-from designs.exchange.schedules.section_reader import Choices
 from designs.services.drafts import inherited_inputs
 
 

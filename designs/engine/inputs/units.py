@@ -32,7 +32,7 @@ _FORCES = {
     "kN": "kn kilonewton kilonewtons",
     "MN": "mn",
     "kgf": "kg kgs kgf",
-    "tf": "t tf tonne tonnes tonnef",
+    "tf": "t tf tn tonf tonne tonnes tonnef",
 }
 _LENGTHS = {
     "inch": 'in ins inch inches "',

@@ -36,7 +36,7 @@ def describe_columns(schedule: Schedule, default_code: Edition) -> list[ColumnRe
         by_sheet.setdefault(reader.sheet, []).append(reader)
     alike: dict[object, list[SectionReader]] = {}
     for readers in by_sheet.values():
-        layout = [(*each.matches, *map(_as_mapped, each.columns.values())) for each in readers]
+        layout = [(*each.kinds, *map(_as_mapped, each.columns.all.values())) for each in readers]
         alike.setdefault(tuple(layout), []).extend(readers)
     codes = [EDITIONS.get(code, default_code) for code in {row.code for row in schedule.rows}]
     described = [each for readers in alike.values() for each in _describe(readers, codes)]
@@ -51,17 +51,17 @@ def _as_mapped(column: Column) -> object:
 
 def _describe(readers: list[SectionReader], codes: list[Edition]) -> list[ColumnReading]:
     sheets = list(dict.fromkeys(reader.sheet for reader in readers))
-    kinds = sorted({kind for reader in readers for kind in reader.matches})
+    kinds = sorted({kind for reader in readers for kind in reader.kinds})
     found: dict[str, ColumnReading] = {}
     for reader in readers:
-        for index, column in reader.columns.items():
+        for index, column in reader.columns.all.items():
             each = found.setdefault(column.label, _blank(column, sheets, kinds))
             each["sample"] = each["sample"] or column.sample
             _add(each["letters"], column.letter)
-            _add(each["read_as"], reader.own.get(index, "").capitalize())
-            for kind, matches in reader.matches.items():
-                if index in matches and index in reader.filled[kind]:
-                    _add_match(each, kind, matches[index], codes)
+            _add(each["read_as"], reader.columns.own.get(index, "").capitalize())
+            for kind, read in reader.kinds.items():
+                if index in read.matches and index in read.filled:
+                    _add_match(each, kind, read.matches[index], codes)
     return list(found.values())
 
 

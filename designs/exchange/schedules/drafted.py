@@ -48,32 +48,22 @@ def read_placed(fields: Container[str], text: str, face: str) -> dict[str, Any]:
     inputs: dict[str, list[str]] = defaultdict(list)
     for place, own in at.items():
         inputs["bars_by_place"].append(f"{place}: {_layers(own)}")
-        for name, text in _ends(own).items():
-            inputs[name].append(f"{place}: {text}")
+        if all(group["ends"] and not group["last"] for group in own):
+            inputs["bar_ends"].append(f"{place}: {_ends(own)}")
         for group in own:
             if group["opposite"]:
                 inputs["compression_bars_by_place"].append(f"{place}: {group['opposite']}")
             if group["short"]:
                 short = " to ".join(_extent(group["short"]))
                 inputs["short_bars"].append(f"{place}: {group['count']} from {short}")
-    return dict(inputs)
+    shared = any(group["last"] for group in found)
+    return {**inputs, **({LEFT_UNREAD: "where bars through several places end"} if shared else {})}
 
 
-def _ends(groups: list[re.Match[str]]) -> dict[str, str]:
-    """The last bars of one size may stop short. Otherwise all are as short as the shortest."""
-
-    def shared(some: list[re.Match[str]]) -> str:
-        starts, stops = zip(*(_extent(group["ends"]) for group in some), strict=True)
-        return f"{max(starts, key=split_quantity)} to {min(stops, key=split_quantity)}"
-
-    if not all(group["ends"] for group in groups):
-        return {}
-    *others, last = groups
-    count = last["bars"].partition("-")[0]
-    is_alike = len({group["bars"].partition("-")[2] for group in groups}) == 1
-    if others and is_alike and shared(groups) == shared([last]) != shared(others):
-        return {"bar_ends": shared(others), "short_bars": f"{count} from {shared([last])}"}
-    return {"bar_ends": shared(groups)}
+def _ends(groups: list[re.Match[str]]) -> str:
+    """Of bars that end in several places, all are taken as no longer than the shortest."""
+    starts, stops = zip(*(_extent(group["ends"]) for group in groups), strict=True)
+    return f"{max(starts, key=split_quantity)} to {min(stops, key=split_quantity)}"
 
 
 def read_other(text: str) -> dict[str, Any]:

@@ -12,6 +12,7 @@ from designs.engine.calc.measures import (
     MOMENT,
     NUMBER,
     PRESSURE,
+    SPAN,
     Measure,
     System,
 )
@@ -21,11 +22,14 @@ from designs.engine.inputs.units import is_unit_of, unit_size
 
 _SEVERAL = re.compile(r" ?[,;&] ?| [x×] | and | or ")
 _TONS = re.compile(r"\btons?\b")  # a unit, which is refused with its two sizes
-_SYMBOLS = ("M", "T")  # a moment and a torsion, or the top: not meters and tonnes
+_SYMBOLS = ("M", "Mn", "T")  # moments, and a torsion or the top: not meters, meganewtons or tonnes
 # After a number a unit is that number's own, and "in" is mostly a preposition.
 _STATED = re.compile(
-    r"(?:\bin |\bunits?\b[ :=]*(?:are |in )*|\bare |[(\[,:=] ?|\band |& )(?=([^\s,;:()\[\]]+))",
+    r"(?:\b[ie]n |\bunits?\b[ :=]*(?:are |in )*|\bare |[(\[,:=] ?|\band |& )(?=([^\s,;:()\[\]]+))",
     re.IGNORECASE,
+)
+_TONNES = re.compile(
+    r"(?<!\d)(?<!\d )\b(?:ton(?:ne|f|elada)?s?|tn|tf|mks|kgf)\b|\b[ie]n (?:m?t|kg)\b", re.IGNORECASE
 )
 _PREPOSITION = re.compile(r"\bin(?= (?!u\.?n\.?o|unless|and\b|typ)\w)", re.IGNORECASE)
 
@@ -49,11 +53,23 @@ def units_in(text: str) -> tuple[str, ...]:
     return parts if all(map(_is_unit, parts)) else ()
 
 
-def units_stated(sentence: str) -> list[str]:
+@lru_cache(maxsize=2000)
+def units_stated(sentence: str) -> tuple[str, ...]:
     """Such as the mm of "All dimensions are in mm."."""
-    found = _STATED.finditer(sentence[:400])
+    sentence = sentence[:400]
+    found = _STATED.finditer(sentence)
     words = [each[1].rstrip(".") for each in found if not _PREPOSITION.match(sentence, each.end())]
-    return [word for word in words if word not in ("#", "%") and word and _is_unit(word)]
+    units = [word for word in words if word not in ("#", "%") and word and _is_unit(word)]
+    return (*units, *units_in(sentence), *["tf"] * bool(_TONNES.search(sentence)))
+
+
+def telling(unit: str) -> tuple[str, ...]:
+    """What one column's unit suggests for bare numbers in others: its force, or centimeters."""
+    parts = re.findall(r"[a-z]+", unit.lower())
+    if fits(unit, PRESSURE):  # of which only kilograms and tonnes are a habit
+        return tuple(part for part in parts if part in ("kg", "kgf", "t", "tf"))
+    forces = (part for part in parts if fits(part, FORCE))
+    return (unit, *forces) if unit == "cm" or not fits(unit, LENGTH) else ()
 
 
 def fits(unit: str, measure: Measure) -> bool:
@@ -81,6 +97,8 @@ def _is_load(measure: Measure) -> bool:
 @lru_cache(maxsize=500)
 def contradicts(units: tuple[str, ...], measure: Measure, system: System) -> str:
     """The first of these that suggests a bare number is not in its usual unit, if any does."""
+    if measure is SPAN:  # in these it would be out of all range
+        units = tuple(unit for unit in units if unit not in ("mm", "cm"))
     for kind in (measure, FORCE) if _is_load(measure) else (measure,):
         if found := fitting(units, kind):
             return next((unit for unit in found if not _is_usual(unit, kind, system)), "")

@@ -8,8 +8,10 @@ from designs.exchange.schedules.header_units import units_in
 
 OWN_COLUMNS = ("name", "kind", "code")
 
+DOUBTFUL_SIGN = "?"
 _LONGEST = 200
-_LOOKALIKES = str.maketrans("（）［］−–—‐‑′’", "()[]-----''", "\ufeff\u200b")
+_LOOKALIKES = str.maketrans("（）［］−–—‐‑⁻⁺′’", "()[]------+''", "\ufeff\u200b")
+_FOOTNOTE = re.compile(r"[*†]+(?= ?[(\[]|$)| ?\((?:note )?[1-9]\)$", re.IGNORECASE)
 _BRACKETED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
 _SIGN = re.compile(
     r"^([+-])(?:ve\b)? ?|[ ,]*([+-])(?:ve)?$"
@@ -34,7 +36,7 @@ def read_header(text: str) -> Header:
     text = " ".join(text.split())
     if len(text) > _LONGEST:
         return Header(text[:_LONGEST], text[:_LONGEST])
-    plain = text.translate(_LOOKALIKES)
+    plain = _FOOTNOTE.sub("", text.translate(_LOOKALIKES))
     units: tuple[str, ...] = ()
     asides, signs = [], []
     for inside in map(str.strip, _BRACKETED.findall(plain)):
@@ -57,11 +59,9 @@ def without_last_word(header: Header) -> Header | None:
     if not (parts := _LAST_WORD.fullmatch(header.name)):
         return None
     name, last = parts.groups()
-    if not header.units and len(last) > 1 and (units := units_in(last)):
+    if not header.units and (len(last) > 1 or last in "tkm") and (units := units_in(last)):
         inner = read_header(name)
         return replace(header, name=inner.name, units=units, sign=inner.sign or header.sign)
-    if not header.units and last == "m":
-        return replace(header, name=name, units=(last,))
     return replace(header, name=name, aside=f"{last} {header.aside}".strip())
 
 
@@ -73,29 +73,30 @@ def stacked(parts: list[tuple[str, bool]]) -> Header:
     own = [index for index, (_, inferred) in enumerate(parts) if not inferred]
     if not own:
         return Header("", "")
+    if len(parts) == 1:
+        return read_header(parts[0][0])
     pieces = [replace(_piece(text), inferred=inferred) for text, inferred in parts]
     at = max((index for index in own if pieces[index].name), default=own[-1])
-    if len(own) > 1 and units_in(pieces[at].text) and at == own[-1]:
-        # Under a name, "m" and "k" are units; under a group, "M" and "t" are symbols.
-        is_unit = pieces[at].text not in ("t", "N", "M", "T")
-        if is_unit and any(pieces[index].name for index in own[:-1]):
-            pieces[at] = Header(pieces[at].text, "", units_in(pieces[at].text))
-            at = max(index for index in own[:-1] if pieces[index].name)
-    header, around = pieces[at], pieces[:at] + pieces[at + 1 :]
-    for piece in around:
-        if not (piece.name or piece.inferred):
+    header, groups = pieces[at], []
+    for index, piece in enumerate(pieces):
+        if index == at:
+            continue
+        if piece.name or piece.inferred or (index < at and piece.sign in ("+", "-")):
+            groups.append(piece)
+        else:
             header = replace(
                 header,
                 units=header.units or piece.units,
                 sign=header.sign or piece.sign,
                 aside=f"{header.aside} {piece.aside}".strip(),
             )
-    groups = [piece for piece in around if piece.name or piece.inferred]
     text = " ".join(piece.text for piece in pieces if piece.name or not piece.inferred)
     return replace(header, text=text, group=_joined(groups))
 
 
 def _piece(text: str) -> Header:
+    if text == "-":  # under a moment, a sign or only the lack of a unit
+        return Header(text, "", sign=DOUBTFUL_SIGN)
     units = units_in(text) if len(text) > 1 else ()
     return Header(text, "", units) if units else read_header(text)
 

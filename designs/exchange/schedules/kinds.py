@@ -7,7 +7,7 @@ from designs.engine.members import all_kinds
 from designs.exchange.schedules.words import Words, words
 
 _ALSO_CALLED = {
-    "beam": ("girder", "girders", "grade beam", "t-beam", "floor beam", "roof beam"),
+    "beam": ("girder", "girders", "grade beam", "floor beam", "roof beam"),
     "footing": ("spread footing", "pad footing", "isolated footing", "column footing", "pad"),
 }
 _TITLE_WORDS = words(

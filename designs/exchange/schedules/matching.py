@@ -10,7 +10,7 @@ from designs.engine.inputs.quantities import split_quantity
 from designs.engine.kind import Kind
 from designs.exchange.schedules import vocabulary
 from designs.exchange.schedules.header_units import fits, fitting
-from designs.exchange.schedules.headers import Header, without_last_word
+from designs.exchange.schedules.headers import DOUBTFUL_SIGN, Header, without_last_word
 from designs.exchange.schedules.readings import UNREAD, Reading, readings, sides_of
 from designs.exchange.schedules.sizes import side_named
 from designs.exchange.schedules.vocabulary import NEUTRAL, OTHER, by_name, by_words, words_of
@@ -18,6 +18,7 @@ from designs.exchange.schedules.words import Words, loosely, words
 
 # Inputs' names that an office would use for something else.
 _TRAPS = ("d", "depth", "height", "span", "l", "w", "t")
+_NO_UNIT = re.compile(r"[(\[][-–—][)\]]| -$")
 _TIMES = re.compile(r" ?[x×X] ?")
 _WEIGHTY = words("factored service top bottom compression tension support midspan uplift")
 
@@ -44,6 +45,11 @@ class Match:
     hinted: tuple[str, ...] = ()  # units of a neighbor, which may be meant for this column too
     question: str = ""
     options: tuple[Reading, ...] = ()
+
+    @property
+    def keys(self) -> set[str]:
+        """Of the readings that it has, or could have."""
+        return {each.key for each in (*self.options, self.reading) if each}
 
 
 @dataclass
@@ -72,7 +78,24 @@ def match_columns(
     matches: dict[int, Match] = {}
     for guess in guesses:
         matches[guess.column.index] = _match(kind, guess, matches.get(guess.column.index - 1))
+    return _beside_signs(matches, columns)
+
+
+def _beside_signs(matches: dict[int, Match], columns: list[Column]) -> dict[int, Match]:
+    """A sign that is not merged over its columns may be centered over more than one."""
+    signs = [each.header.group for each in columns if each.header.group and each.header.group.sign]
+    for column in columns if signs else ():
+        match = matches[column.index]
+        is_moment = match.reading and match.reading.measure is MOMENT
+        has_group = column.header.group and not column.header.group.inferred
+        if is_moment and not (match.sign or has_group or column.mapped):
+            matches[column.index] = _may_be_signed(signs[0], match.reading)
     return matches
+
+
+def _may_be_signed(group: Header, reading: Reading | None) -> Match:
+    question = f"“{group.text}” may or may not stand over this column. Give it its own sign."
+    return Match(question=question, options=(reading,) if reading else ())
 
 
 def _plain(header: Header) -> Header:
@@ -128,7 +151,8 @@ def _in_context(kind: Kind[Any], guess: _Guess, beside: set[str]) -> _Guess:
         if both or (ordered and guess.keys == ["size"]):
             guess.keys, aside = ordered or both, Words()
     context = aside | above
-    if context - NEUTRAL - words(kind.title) or (context and not _is_certain(guess)):
+    is_of_bars = "bars" in context and words(header.name) <= {"size", "diameter"}
+    if context - NEUTRAL - words(kind.title) or is_of_bars or (context and not _is_certain(guess)):
         name = words(header.name)
         for each in (context, context - NEUTRAL, context - NEUTRAL | (context & {"bars", "load"})):
             if each and (keys := by_words(kind, name | each)):
@@ -167,6 +191,7 @@ def _doubt_traps(kind: Kind[Any], guesses: list[_Guess]) -> None:
     for guess in guesses:
         name = guess.header.name
         is_trap = name == "span" or (name in ("depth", "height") and in_office_words)
+        is_trap |= name == "d" and any(each.header.name.lower() == "w" for each in guesses)
         if is_trap and guess.keys == [name] and not guess.column.mapped:
             guess.keys = by_words(kind, words(name))
 
@@ -196,8 +221,9 @@ def _narrow_by_neighbors(kind: Kind[Any], guess: _Guess, filled: list[_Guess]) -
     given = {name for each in certain for name in known[each.keys[0]].inputs}
     before = next((each for each in certain if each.column.index == guess.column.index - 1), None)
     keys = guess.keys
-    if before and [f"{before.keys[0]}_spacing?"] == keys:
-        keys = [keys[0].rstrip("?")]
+    spaced = {"stirrup": "stirrup_spacing", "tie": "tie_spacing", "bar": "spacing of bars"}
+    if before and f"{spaced.get(before.keys[0])}?" in keys:
+        keys = [spaced[before.keys[0]]]
     elif keys == [UNREAD, "count of bars?"]:  # of members, unless there is a size to go with it
         keys = [UNREAD] if not given & {"bar", "size of bars"} else keys
     elif keys == ["height", "h"] and "b" not in given:
@@ -217,16 +243,17 @@ def _match(kind: Kind[Any], guess: _Guess, before: Match | None) -> Match:
     is_load = reading.key in kind.fields and getattr(kind.fields[reading.key], "signed", False)
     sign = header.sign or group.sign
     if reading.measure is not MOMENT or not is_load:
-        if is_load and sign and not group.inferred:
+        if is_load and sign in ("+", "-") and not group.inferred:
             question = f"The {sign} in this header is not read. Give each value its own sign."
             return Match(question=question, options=options)
-        if header.sign and not header.text.endswith(("(-)", "[-]", "(–)", "[–]", " -")):
+        if header.sign in ("+", "-") and not _NO_UNIT.search(header.text):
             question = f"“{header.text}” has a sign, which {reading.key} cannot take."
             return Match(question=question, options=options)
         sign = ""
+    elif sign == DOUBTFUL_SIGN:
+        return _may_be_signed(Header("-", ""), reading)
     elif group.sign and group.inferred and not header.sign:
-        question = f"“{group.text}” may or may not stand over this column. Give it its own sign."
-        return Match(question=question, options=options)
+        return _may_be_signed(group, reading)
     units, hinted = _units(header, reading.measure, before)
     return Match(reading, units, sign, hinted)
 

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, replace
 
+from designs.exchange.schedules.choices import SKIP, Choices
 from designs.exchange.schedules.delimited import read_delimited
 from designs.exchange.schedules.rows import Row
-from designs.exchange.schedules.section_reader import SKIP, Choices, SectionReader
-from designs.exchange.schedules.sections import find_sections
+from designs.exchange.schedules.section_reader import SectionReader
+from designs.exchange.schedules.sections import find_sections, without_header
+from designs.exchange.schedules.surroundings import Surroundings
 from designs.exchange.schedules.table import (
     MOST_HEADED,
     MOST_ROWS,
@@ -51,6 +53,9 @@ def read_schedule(
     sections = [section for table in tables for section in find_sections(table)]
     if guess_header and not any(section.body for section in sections):
         sections = [each for table in tables for each in find_sections(table, guess=True)]
+    if any(section.body for section in sections):
+        for table in tables:
+            sections += without_header(table, [each for each in sections if each.table is table])
     if sum(len(section.body) for section in sections) > MOST_ROWS:
         raise too_many_rows()
     if sum(len(section.headers) for section in sections) > MOST_HEADED:
@@ -58,9 +63,18 @@ def read_schedule(
     filled = [section for section in sections if section.body]
     if not filled:
         raise UnreadableFile("There are no rows below the header." if sections else NO_HEADER)
-    readers = [SectionReader(each, choices, alone=len(filled) == 1) for each in filled]
-    rows = [row for reader in readers for row in reader.rows()]
     read = {section.table.sheet for section in filled}
+    # A title over the first table, or a sheet of notes, may speak for all.
+    notes = [text for each in sections for text in (*each.titles, *each.notes)]
+    notes += [
+        " ".join(line.texts)
+        for each in tables
+        if each.sheet not in read
+        for line in each.lines[:200]
+    ]
+    around = Surroundings.of(notes)
+    readers = [SectionReader(each, choices, around, alone=len(filled) == 1) for each in filled]
+    rows = [row for reader in readers for row in reader.rows()]
     left = {
         "Sheets left out, as asked": skipped,
         "Sheets not read, as they hold no table of members": [

@@ -7,6 +7,7 @@ from functools import cache, partial
 from typing import Any
 
 from designs.engine.calc.measures import LENGTH, Measure
+from designs.engine.inputs.errors import ReadError
 from designs.engine.inputs.fields import Field
 from designs.engine.members import find_kind
 from designs.exchange.schedules import drafted, reinforcement, sizes
@@ -44,7 +45,12 @@ class Reading:
 def readings(kind_name: str) -> dict[str, Reading]:
     fields = find_kind(kind_name).fields
     found = [_of_input(fields, name) for name in fields]
-    found += [*_sizes(fields), *_bars(fields), Reading(UNREAD, "Not read", ())]
+    found += [
+        *_sizes(fields),
+        *_bars(fields),
+        *_other_bars(fields),
+        Reading(UNREAD, "Not read", ()),
+    ]
     return {reading.key: reading for reading in found}
 
 
@@ -107,10 +113,7 @@ def _sizes(fields: Fields) -> list[Reading]:
 def _bars(fields: Fields) -> list[Reading]:
     def bars(key: str, label: str, inputs: str, face: str, way: str = "") -> Reading:
         read = partial(reinforcement.read_bars, fields, face=face, way=way)
-        return Reading(key, label, tuple(inputs.split()), None, _of_text(read))
-
-    def other(key: str, label: str, inputs: str, read: Callable[[str], dict[str, Any]]) -> Reading:
-        return Reading(key, label, tuple(inputs.split()), None, _of_text(read))
+        return _reading(key, label, inputs, read)
 
     found, faces = [], []
     if "bars_L" in fields:
@@ -124,6 +127,8 @@ def _bars(fields: Fields) -> list[Reading]:
         ]
     elif "top_bars" in fields or "As" in fields:
         faces = ["top ", "bottom "]
+    if faces:
+        found.append(_reading("t&b", "Bars at each face", "", partial(_read_both_faces, fields)))
     if faces and "top_bars" not in fields:
         for face, key in reinforcement.FACE_STEEL.items():
             found.append(bars(key, f"Bars at the {face} face", "", face))
@@ -131,16 +136,33 @@ def _bars(fields: Fields) -> list[Reading]:
         for part in PARTS:
             key = f"{part} of {face}bars"
             found.append(Reading(key, key.capitalize(), (key,)))
+    return found
+
+
+def _other_bars(fields: Fields) -> list[Reading]:
+    found = []
     if "skin_bars" in fields:
         label = "Side bars, marked each face or for torsion"
-        found.append(other("side bars", label, "skin_bars", reinforcement.read_side_bars))
+        found.append(_reading("side bars", label, "skin_bars", reinforcement.read_side_bars))
     if "compression_bars_by_place" in fields:
-        found.append(other("other bars", "Compression bars, by place", "", drafted.read_other))
+        found.append(_reading("other bars", "Compression bars, by place", "", drafted.read_other))
     if "bars_b" in fields:
         label, read = "Bars along b and along h", reinforcement.read_arrangement
-        found.append(other("arrangement", label, "bars_b bars_h", read))
-        found.append(other("spiral", "Spiral and its pitch", "", partial(_read_spiral, fields)))
+        found.append(_reading("arrangement", label, "bars_b bars_h", read))
+        found.append(_reading("spiral", "Spiral and its pitch", "", partial(_read_spiral, fields)))
     return found
+
+
+def _reading(key: str, label: str, inputs: str, read: Callable[[str], dict[str, Any]]) -> Reading:
+    return Reading(key, label, tuple(inputs.split()), None, _of_text(read))
+
+
+def _read_both_faces(fields: Fields, text: str) -> dict[str, Any]:
+    if "/" in text and '"' not in text:
+        raise ReadError(
+            f"“{text}” could be top and bottom, or two layers. Give each face a column."
+        )
+    return reinforcement.read_bars(fields, f"{text} T&B")
 
 
 def _read_spiral(fields: Fields, text: str) -> dict[str, Any]:

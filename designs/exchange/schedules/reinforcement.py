@@ -16,6 +16,8 @@ from designs.exchange.schedules.drafted import LEFT_UNREAD
 FACE_STEEL = {"top": "top steel", "bottom": "bottom steel"}
 MAT_STEEL = {"long": "long bars", "short": "short bars"}
 
+NONE = ("none", "nil")  # which says more than a blank does
+
 _SAYS = {
     "both": r"t ?[&+] ?b|top (?:and|&) bot(?:tom|t)?|e\.? ?f|each face",
     "each": r"e\.? ?w|b\.? ?w|(?:each|ea\.?|both) ways?",
@@ -27,12 +29,18 @@ _SAYS = {
     "": r"cont|continuous|vert|verts|vertical|typ",
 }
 _SUFFIXES = {word: re.compile(rf"(?i)[ ,]+\(?(?:{each})\.?\)?$") for word, each in _SAYS.items()}
+_TWO_FACES = re.compile(
+    r"(?i)(?P<top>[^,;]+?) ?\(?(?<= |\()t(?:op)?\)?\.? ?[,;&] ?"
+    r"(?P<bottom>[^,;]+?) ?\(?(?<= |\()b(?:ot(?:tom|t)?)?\)?\.?"
+)
+_AND = re.compile(r"(?<=\d) & (?=\(?\d)")
+_DASHED = re.compile(r"(?i)^([tyhr] ?\d{1,2}) ?- ?(?=\d{2,3}$)")  # T10-150
 _BANDED = re.compile(r" \(\d+ in the central band, [^()]*\)")
 _AREA = re.compile(r"[\d.,]+ ?(?:in|mm|cm)(?:²|\^?2)")
 _AT = re.compile(r" ?@ ?| at ")
 _ON_CENTER = re.compile(r"(?i)[ ,]*(?:o\.? ?c\.?|c/c|c\.c\.?|o/c|ctrs|crs)(?![a-z])")
 _LEGS = re.compile(r"(?i)[ ,]*\(?(?<![#\dø.])(\d+)[ -]?(?:legs?|legged|l)\b\)?(?:[ ,:-]+|$)")
-_NOUN = re.compile(r"(?i) (?:closed )?(?:ties?|stirrups?|stirr\.?|links?|hoops?)\b| closed$")
+_NOUN = re.compile(r"(?i) (?:closed )?(?:ties?|stirrups?|stirr\.?|links?|hoops?)\b| closed\b")
 _EACH_END = re.compile(r"(?i)[ ,]+\(?(?:e\.? ?e\.?|(?:from |at )?(?:each|ea\.?) end)\)?")
 _REST = re.compile(r"(?i)\b(?:rest|bal(?:ance)?|rem(?:ainder)?|r)\.? ?@")
 _CROSS_TIES = re.compile(
@@ -56,7 +64,10 @@ def read_bars(fields: Container[str], text: str, face: str = "", way: str = "") 
     if drafted.is_placed(text):
         return drafted.read_placed(fields, text, face)
     tidy(text)  # refuses a long text before it is searched
-    bars, said = _suffixes(_BANDED.sub("", text))
+    if not face and (two := _TWO_FACES.fullmatch(text)):
+        top, bottom = (read_bars(fields, two[each], each, way) for each in ("top", "bottom"))
+        return top | bottom
+    bars, said = _suffixes(_AND.sub(" + ", _BANDED.sub("", text)))
     faces = [each for each in ("top", "bottom") if said & {each, "both"}] or [face]
     ways: list[str] = [each for each in ("each", "long", "short") if each in said] or [way]
     if (face and face not in faces) or len(ways) > 1 or (way in MAT_STEEL and ways != [way]):
@@ -100,12 +111,12 @@ def is_area(text: str) -> bool:
 def read_spaced(text: str, size: str, spacing: str) -> dict[str, Any]:
     """A size, with or without its spacing."""
     tidy(text)
-    bar, *rest = _AT.split(_ON_CENTER.sub("", text), maxsplit=1)
+    bar, *rest = _AT.split(_DASHED.sub(r"\1 @ ", _ON_CENTER.sub("", text)), maxsplit=1)
     return {size: bar.strip(), **({spacing: rest[0].strip()} if rest else {})}
 
 
 def read_stirrups(fields: Container[str], text: str) -> dict[str, Any]:
-    if text.lower().rstrip(".") in ("none", "no stirrups", "not required", "not req'd"):
+    if text.lower().rstrip(".") in (*NONE, "no stirrups", "not required", "not req'd"):
         return {"legs": "0"}
     if drafted.is_zoned(text) and "stirrup_zones" in fields:
         return drafted.read_zones(text)

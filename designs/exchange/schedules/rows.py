@@ -1,14 +1,25 @@
 """One row of a schedule as a member: its cells as inputs, with what is wrong by column."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 from designs.engine.aci.edition import Edition
-from designs.engine.calc.measures import AREA, LENGTH, MOMENT, NUMBER, SPAN, Measure
+from designs.engine.calc.measures import (
+    AREA,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    SPAN,
+    Measure,
+    unit_label,
+)
 from designs.engine.calc.stored import Calculation
 from designs.engine.calculation import calculate, invalid
 from designs.engine.inputs.errors import ReadError
+from designs.engine.inputs.fields import Field
 from designs.engine.inputs.list_fields import ListOf
 from designs.engine.inputs.quantities import is_bare_number, read_quantity, split_quantity
 from designs.engine.kind import Kind
@@ -17,6 +28,10 @@ from designs.exchange.schedules.header_units import contradicts, fits, fitting
 from designs.exchange.schedules.matching import Match
 from designs.exchange.schedules.readings import PARTS, measure_of, readings
 from designs.exchange.schedules.reinforcement import FACE_STEEL, MAT_STEEL, is_area
+
+_SMALL_FORCE = re.compile(r"(?i)(?:kgf?|lbs?|n)\b")
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")  # 350.000 kg is no 350 kg
+_CLOSEST_MM = 40
 
 
 @dataclass
@@ -52,6 +67,10 @@ class Row:
         self.letters.setdefault(name, letter)
         self.errors.setdefault(name, message)
 
+    def ask(self, name: str, letter: str, question: str) -> None:
+        self.refuse(name, letter, question)
+        self.asks = True
+
     def give(self, name: str, letter: str, value: Any) -> None:
         if name not in self.inputs:
             self.inputs[name], self.letters[name] = value, letter
@@ -83,14 +102,8 @@ def read_cell(
             continue
         measure = measure_of(field) if field else None
         unit = "" if is_size else _unit(match, measure)
-        items = field.split(raw, code, unit) if code and isinstance(field, ListOf) else [raw]
-        if measure and code and not unit and any(map(is_bare_number, items)):
-            others = (contradicts(each, measure, code.system) for each in (match.hinted, stated))
-            if other := next(filter(None, others), ""):
-                raise ReadError(
-                    f"{raw} could be in {field.unit(code) if field else ''}, as is usual, or in "
-                    f"the {other} that the schedule mentions. Give this column its own unit."
-                )
+        if field and code:
+            _check_bare(field, raw, code, unit, (match.hinted, stated))
         typed = _signed(raw, match.sign) if match.sign else raw
         if field and code:
             typed = field.pin(typed, code, unit)
@@ -99,6 +112,31 @@ def read_cell(
             typed = f"#{typed}" if is_bare_number(typed) and unit == "#" else typed
         inputs[name] = typed
     return inputs
+
+
+def _check_bare(
+    field: Field[Any], raw: Any, code: Edition, unit: str, hints: tuple[tuple[str, ...], ...]
+) -> None:
+    """Whether a bare number is surely in the unit that it would take. Raises ReadError."""
+    measure = measure_of(field)
+    items = field.split(raw, code, unit) if isinstance(field, ListOf) else [raw]
+    if measure is None and "@" in str(raw):
+        measure, items = LENGTH, [str(raw).rpartition("@")[2].strip(" ']")]
+    if measure is None or not any(map(is_bare_number, items)):
+        return
+    if unit:
+        if measure in (FORCE, MOMENT) and _SMALL_FORCE.match(unit) and _THOUSANDS.fullmatch(raw):
+            raise ReadError(f"{raw} {unit} could be {raw.replace('.', '')} {unit}. Write which.")
+        return
+    usual = unit_label(measure.unit(code.system).text)
+    if other := next(filter(None, (contradicts(each, measure, code.system) for each in hints)), ""):
+        raise ReadError(
+            f"{items[0]} could be in {usual}, as is usual, or in the {other} that the schedule "
+            "mentions. Give this column its own unit."
+        )
+    is_spacing = "@" in str(raw) or field.name == "stirrup_spacing"
+    if is_spacing and usual == "mm" and split_quantity(items[-1])[0] < _CLOSEST_MM:
+        raise ReadError(f"A spacing of {items[-1]} could be in mm, cm or m. Give its unit.")
 
 
 def _is_pending(name: str) -> bool:
@@ -185,7 +223,7 @@ def _place_faces(row: Row, kind: Kind[Any], keys: set[str]) -> list[str]:
     is_negative = sum(moments) < 0 if any(moments) else not has_bottom
     face = str(row.inputs.get("tension_face") or ("top" if is_negative else "bottom")).lower()
     tension, other = (FACE_STEEL[each] for each in sorted(FACE_STEEL, key=lambda f: f != face))
-    has_column = any(face in key for key in keys) or keys & {"bars", "As"}
+    has_column = any(face in key for key in keys) or row.inputs.keys() & {"bars", "As"}
     if tension not in row.inputs and not has_column:
         row.refuse(
             other,

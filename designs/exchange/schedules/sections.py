@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from itertools import islice
 
-from designs.exchange.schedules.header_units import units_in
+from designs.exchange.schedules.header_units import units_in, units_stated
 from designs.exchange.schedules.headers import Header, read_header, stacked
 from designs.exchange.schedules.table import (
     HEADER_WITHIN,
@@ -23,6 +23,8 @@ _VALUE = re.compile(r"[(\[]?[-+−#Øø]? ?[.,]?\d")
 _MARK = re.compile(r"\d{0,3}[-.]?[^\W\d_]{1,4}[-_. ]?\d[\w./-]{0,8}")
 _NOTES = re.compile(r"(?i)(?:\w+ )?(?:notes?|legend|abbreviations|key)(?::.*|\.?)")
 _NUMBERED = re.compile(r"(?i)\(?(?:note )?(?:\d{1,2}|[a-z])[.):]?|\*+|notes?:?")
+_SIGNED = re.compile(r"(?i)(?:prepared|designed|checked|approved|drawn) by\b|(?:by|date):")
+_HEADING = re.compile(r"(?i)\b(?:level|floor|roof|story|storey|beams|columns|footings|slabs)\b")
 _TOTAL = re.compile(r"(?i)(?:sub|grand )?-?totals?:?")
 
 
@@ -34,6 +36,7 @@ class Section:
     titles: list[str]  # what stands above it
     body: list[Line] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # what stands among and below its rows
+    strays: list[str] = field(default_factory=list)  # rows of the body that hold only words
     headings: dict[int, str] = field(default_factory=dict)  # by row number
 
 
@@ -64,6 +67,17 @@ def find_sections(table: Table, *, guess: bool = False) -> list[Section]:
     if sections:
         sections[-1].notes += _fill(sections[-1], lines[done:])
     return sections
+
+
+def without_header(table: Table, sections: list[Section]) -> list[Section]:
+    """Rows that look like members and stand under no header, so that they are not lost."""
+    start = min((each.body[0].number for each in sections if each.body), default=None)
+    above = [line for line in table.lines if start is None or line.number < start]
+    lines = [line for line in above if _is_member(line, 3) and _MARK.fullmatch(line.texts[0])]
+    if not sections:  # or that have their marks across the top
+        lines += [line for line in above if sum(map(bool, map(_MARK.fullmatch, line.texts))) > 1]
+    body = [*{line.number: line for line in lines}.values()]
+    return [Section(table, {}, max(line.width for line in body), [], body)] if body else []
 
 
 def _repeats(block: list[Line], headers: dict[int, Header], section: Section) -> bool:
@@ -140,11 +154,7 @@ def _header_rows(lines: list[Line], anchor: int, done: int) -> tuple[int, int]:
 
 def _own_texts(line: Line, other: Line) -> dict[int, str]:
     """Without what a merged cell, or a habit, repeats in the other row."""
-    return {
-        index: cell_text(cell)
-        for index, cell in line.cells.items()
-        if cell != other.cells.get(index) and cell_text(cell).strip("-–— ()[]")
-    }
+    return {i: cell_text(cell) for i, cell in line.cells.items() if cell != other.cells.get(i)}
 
 
 def _is_unit(text: str) -> bool:
@@ -153,16 +163,30 @@ def _is_unit(text: str) -> bool:
 
 
 def _is_under(line: Line, names: Line) -> bool:
-    """A row of units, or of names under groups. It has no mark of its own."""
-    texts = _own_texts(line, names)
-    if texts.get(min(names.cells), "").lower().strip("():") in ("unit", "units"):
-        del texts[min(names.cells)]
+    """A row of units or signs, or of names under groups. It has no mark of its own."""
+    texts = {i: text for i, text in _own_texts(line, names).items() if not _is_label(text)}
     own = [index for index, cell in names.cells.items() if own_column(cell_text(cell))]
-    if not _is_words(line) or texts.keys() & set(own or [min(names.cells)]):
+    marks = (texts.get(index, "").strip("-–— ") for index in own or [min(names.cells)])
+    if _is_rule(line):
+        return False
+    if not _is_words(line) or any(marks):
         return _is_names(line, names)
-    named = [text for text in texts.values() if not _is_unit(text)]
-    has_digits = any(re.search(r"\d", read_header(text).name) for text in named)
-    return not has_digits and (len(texts) != 1 or not named or is_known(named[0]))
+    [first, *others] = [*texts.values()] or [""]
+    is_heading = line.merged_to and max(line.merged_to.values()) - min(line.merged_to) > 3
+    return bool(others) or not (is_heading or _HEADING.search(first))
+
+
+def _is_label(text: str) -> bool:
+    return text.lower().strip("():") in ("unit", "units")
+
+
+def _is_rule(line: Line) -> bool:
+    """A row of dashes, or of the columns' numbers."""
+    texts = line.texts
+    if len(texts) < 3 or texts[0][0] not in "-=_([":
+        return False
+    numbers = [str(number) for number in range(1, len(texts) + 1)]
+    return not "".join(texts).strip("-=_ ") or [text.strip("()[]") for text in texts] == numbers
 
 
 def _is_names(line: Line, groups: Line) -> bool:
@@ -187,8 +211,16 @@ def _is_over(line: Line, names: Line) -> bool:
         (spans and len(later) > 1)
         or any(_is_unit(text) for text in later.values())
         or any(each.units or each.sign for each in headers)
+        or any(map(units_stated, later.values()))
         or any(words(each.name) and words(each.name) <= known_words() for each in headers)
     )
+
+
+def _is_units(line: Line, first: Line) -> bool:
+    """Whether a lone t or m in this row is a unit, and not a symbol under a group."""
+    texts = [text for text in _own_texts(line, first).values() if text.strip("-()")]
+    named = [text for text in texts if not (_is_unit(text.lower()) or _is_label(text))]
+    return not named and (any(len(text) > 1 for text in texts) or "T" not in "".join(texts))
 
 
 def _headers(block: list[Line]) -> dict[int, Header]:
@@ -196,7 +228,7 @@ def _headers(block: list[Line]) -> dict[int, Header]:
     parts: dict[int, list[tuple[str, bool]]] = {index: [] for index in columns}
     for row, line in enumerate(block):
         below = {index for each in block[row + 1 :] for index in each.cells}
-        last = -1
+        last, is_units = -1, row > 0 and _is_units(line, block[0])
         for index in columns:
             inferred = False
             if index in line.cells:
@@ -212,7 +244,8 @@ def _headers(block: list[Line]) -> dict[int, Header]:
                 if own_column(cell_text(line.cells[last])):
                     continue
             text = cell_text(line.cells[last])
-            if text.strip("-–— ()[]") and all(text != each for each, _ in parts[index]):
+            text = f"({text.lower()})" if is_units and len(text) == 1 and text.isalpha() else text
+            if not _is_label(text) and all(text != each for each, _ in parts[index]):
                 parts[index].append((text, inferred))
     return {index: stacked(each) for index, each in parts.items() if each}
 
@@ -224,14 +257,16 @@ def _fill(section: Section, lines: list[Line]) -> list[str]:
     names = [index for index, each in section.headers.items() if own_column(each.name) == "name"]
     for line in lines:
         texts = line.texts
-        in_notes = in_notes or bool(_NOTES.fullmatch(texts[0]) and not _is_member(line))
-        if _is_note(line, names) or (in_notes and not _is_member(line)):
+        has_values = sum(bool(_VALUE.match(text)) for text in texts[1:]) >= 2
+        in_notes = in_notes or bool(_NOTES.fullmatch(texts[0]))
+        if _is_note(line, names) or (in_notes and not has_values):
             after.append(_text(line))
             continue
         if after:
             section.headings[line.number] = after[-1]
         section.notes += after
         section.body.append(line)
+        section.strays += [_text(line)] * _is_words(line)
         after, in_notes = [], False
     # A note under a table is its own, though another table follows.
     own = [text for text in after if in_notes or len(text.split()) > 6]
@@ -241,10 +276,14 @@ def _fill(section: Section, lines: list[Line]) -> list[str]:
 
 def _is_note(line: Line, names: list[int]) -> bool:
     texts = [cell_text(cell) for i, cell in line.cells.items() if i not in line.from_above]
-    if not texts or _TOTAL.fullmatch(texts[0]):
+    if not texts or _TOTAL.fullmatch(texts[0]) or _SIGNED.match(texts[0]) or _is_rule(line):
         return True
     is_sentence = len(re.findall(r"[^\W\d_]{2,}", texts[-1])) >= 3
     if len(texts) == 1:
+        first, *rest = texts[0].split()
+        if _MARK.fullmatch(first) and sum(bool(_VALUE.match(word)) for word in rest) >= 2:
+            return False  # a whole member in one cell
         is_first = min(line.cells) <= min(names, default=0)
-        return is_sentence or not re.search(r"\d", texts[0]) or (is_first and texts[0][0].isalpha())
+        is_heading = is_first and (first[0].isalpha() or bool(rest and _NUMBERED.fullmatch(first)))
+        return is_sentence or is_heading or not re.search(r"\d", texts[0])
     return len(texts) == 2 and is_sentence and bool(_NUMBERED.fullmatch(texts[0]))

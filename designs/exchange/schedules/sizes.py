@@ -54,6 +54,9 @@ def _with_units(parts: list[str], units: tuple[str, ...]) -> list[str]:
                 parts[index] += f" {unit}"
     if len(units) not in (0, 1, len(parts)):
         raise ReadError(f"The header has {len(units)} units, for {len(parts)} sides.")
+    in_feet = len(parts) == 3 and units == ("ft",) and is_bare_number(parts[2])
+    if in_feet and split_quantity(parts[2])[0] >= 6:
+        raise ReadError(f"The thickness of {parts[2]} could be in feet or inches. Give its unit.")
     each = units * len(parts) if len(units) == 1 else units or ("",) * len(parts)
     return [
         f"{part} {unit}".strip() if is_bare_number(part) else part

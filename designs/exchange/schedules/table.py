@@ -10,6 +10,7 @@ MOST_CELLS = 500_000  # that hold anything
 MOST_HEADERS = 500  # rows, with those repeated on printed pages
 MOST_HEADED = 10_000  # columns, over all tables
 HEADER_WITHIN = 50  # rows of title that may stand above the header
+_NOTHING = {"-", "--", "---", "–", "—", "−", "n/a", "na", "n.a.", "n.a", "none", "nil"}
 _MOST_LINES = MOST_ROWS + 2_000  # with headers, headings and notes
 
 
@@ -82,6 +83,20 @@ def cell_text(cell: Cell) -> str:
     if isinstance(cell, Doubtful):
         return cell.shown
     return cell if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def is_nothing(text: str) -> bool:
+    return len(text) < 5 and text.lower() in _NOTHING
+
+
+def first_values(lines: list[Line]) -> dict[int, str]:
+    """By column."""
+    found: dict[int, str] = {}
+    for line in lines:
+        for index in line.cells.keys() - found.keys():
+            if not is_nothing(text := cell_text(line.cells[index])):
+                found[index] = text
+    return found
 
 
 def column_letter(index: int) -> str:

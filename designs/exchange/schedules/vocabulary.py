@@ -26,7 +26,7 @@ _PHRASES = {
     "d": ["h", "d", "w_D|q_D|P_D", "depth?"],
     "height": ["height", "h"],
     "story height, storey height, floor height": ["height"],
-    "clear height, unbraced height": ["lu"],
+    "clear height, unbraced height, unbraced length": ["lu|unbraced_length"],
     "length": ["L|spans|span", "height?", "lu?"],
     "l": ["L|spans|span", "w_L|q_L|P_L", "lu?"],
     "span, span length": ["spans|span"],
@@ -35,7 +35,8 @@ _PHRASES = {
     "column, column size, column section": ["column size"],
     "column width": ["column_b"],
     "column depth, column length": ["column_h"],
-    "concrete, concrete grade, fc": ["fc"],
+    "concrete, fc": ["fc"],
+    "concrete grade": ["fc?"],
     "bars grade, material bars, yield, yield strength": ["fy"],
     "grade": ["fc?", "fy?"],
     "qa, q all, q allowable, sbc, allowable bearing, allowable bearing pressure": ["q_allowable"],
@@ -44,6 +45,7 @@ _PHRASES = {
     "bars, vertical, vertical bars, tension bars": ["bars|bottom mat"],
     "bottom, bottom bars": ["bottom_bars|bottom steel|bottom mat"],
     "top, top bars": ["top_bars|top steel|top mat"],
+    "t b, t b bars, top and bottom, top bottom, top and bottom bars, top bottom bars": ["t&b"],
     "each, bars each, bottom each, bottom bars each": ["bars each way"],
     "top each, top bars each": ["top bars each way"],
     "long, long bars, bottom long, bottom long bars": ["long bars"],
@@ -53,7 +55,7 @@ _PHRASES = {
     "tie, shear bars, tie bars, tie size spacing": ["stirrup|tie"],
     "tie size, tie diameter, tie bars size": ["stirrup|tie"],
     "tie spacing, tie s": ["stirrup_spacing|tie_spacing"],
-    "spacing, s": ["stirrup_spacing|tie_spacing?"],
+    "spacing, s": ["stirrup_spacing|tie_spacing?", "spacing of bars?"],
     "spiral": ["spiral"],
     "temperature, temperature bars": ["temperature_bar"],
     "side bars, side face bars": ["side bars"],
@@ -80,6 +82,7 @@ _PHRASES = {
 for _face in ("top", "bottom"):
     for _part in ("count", "size", "spacing"):
         _PHRASES[f"{_face} {_part}, {_face} bars {_part}"] = [f"{_part} of {_face} bars"]
+    _PHRASES[f"{_face} diameter, {_face} bars diameter"] = [f"size of {_face} bars"]
 
 LEVELS = {words(each) for each in ("level", "floor", "story", "storey", "lvl")}
 # For the reader of the drawings, or worked out by rcweb itself.
@@ -89,11 +92,12 @@ _NO_INPUT = LEVELS | {
         *("remark", "remarks", "note", "notes", "comment", "comments", "description"),
         *("grid", "grids", "gridline", "grid line", "location", "elevation", "camber", "item"),
         *("detail", "ref", "reference", "drawing", "rev", "revision", "warning", "date", "status"),
+        *("sr no", "s no", "sl no", "serial no", "tof", "tof elevation", "ratio", "dcr", "checked"),
         *("integrity", "integrity bars", "lap", "splice", "lower layer", "hooks"),
     )
 }
 _NAMES = {words(each) for each in ("name", "mark", "label", "id", "tag", "member", "designation")}
-_KIND_WORDS = words("beam girder column slab footing member element")
+_KIND_WORDS = words("beam girder column slab footing member element viga columna zapata losa")
 _NAME_WORDS = words("name mark label id tag no")
 # They add nothing to a header under or beside them.
 NEUTRAL = words(
@@ -101,8 +105,9 @@ NEUTRAL = words(
     "data input inputs member details information general demand demands actions provided and"
 )
 OTHER = "?"  # a meaning that no input has, which a unit can rule out
-# What some run-together names more often mean, by their last letters.
+# What some run-together headers more often mean, by load case or by input.
 _OTHER_SENSES = {"D": "a design value", "S": "a service value", "T": "a torsion"}
+_OTHER_SENSES |= {"fy": "a force", "fc": "a cube strength"}
 _RUN_TOGETHER = ("D", "L", "Lr", "W", "E")
 
 
@@ -180,7 +185,7 @@ def by_name(kind: Kind[Any], written: str, beside: set[str]) -> list[str]:
     Case and spacing are free only where they cannot change the meaning: Mt is not M_T.
     """
     names = _loose_names(kind.name).get(loosely(written), [])
-    if len(names) != 1:
+    if len(names) != 1 or written.count("-") > names[0].count("_"):  # M-u has a sign
         return []
     [name] = names
     field = kind.fields[name]
@@ -197,7 +202,7 @@ def _service_load(
     effect = name.removesuffix(case)
     dead, live = (loosely(effect + each) in beside for each in "DL")
     capital = written[-len(case)].isupper()
-    parted = bool(re.search(rf"(?i)[ _-]{case}$", written))
+    parted = bool(re.search(rf"(?i)[_{' -' * (case in _RUN_TOGETHER)}]{case}$", written))
     if loosely(written) == "wl" and not (parted or dead or written == "wL"):
         return [each for each in (name, "w_W") if each in kind.fields]
     is_plain = parted and (capital or (written.islower() and case in "DL"))
@@ -213,7 +218,7 @@ def _service_load(
 def other_sense(kind: Kind[Any], keys: list[str]) -> str:
     """What else a header could mean that has one doubtful reading."""
     case = getattr(kind.fields.get(keys[0]), "case", "")
-    return "a force" if keys == ["fy"] else _OTHER_SENSES.get(case, "something else")
+    return _OTHER_SENSES.get(case or keys[0], "something else")
 
 
 @lru_cache(maxsize=5000)
@@ -231,7 +236,8 @@ def is_known(text: str) -> bool:
 
 @cache
 def _known() -> set[str | Words]:
-    return {each for kind in kind_names() for each in (*_loose_names(kind), *_index(kind))}
+    names: set[str | Words] = {name for kind in kind_names() for name in _loose_names(kind)}
+    return names.union(*map(_index, kind_names()))
 
 
 @cache

@@ -17,14 +17,15 @@ _SPELLINGS = {
     "thickness": "thk thick",
     "width": "breadth",
     "span": "spans",
-    "column": "col columns pier pedestal",
-    "footing": "ftg footings",
+    "height": "ht",
+    "column": "col cols columns pier pedestal",
+    "footing": "ftg ftgs footings",
     "beam": "beams bm",
     "slab": "slabs",
     "dowels": "dowel",
     "legs": "leg",
     "vertical": "vert verts verticals longitudinal",
-    "temperature": "temp shrinkage distribution",
+    "temperature": "temp shrinkage distribution dist",
     "compression": "comp",
     "effective": "eff",
     "overall": "total",
@@ -34,8 +35,8 @@ _SPELLINGS = {
     "moment": "moments bending",
     "shear": "shears",
     "torsion": "torque torsional",
-    "dead": "dl sdl",
-    "live": "ll",
+    "dead": "dl sdl wdl",
+    "live": "ll wll",
     "roof live": "rll",
     "snow": "sl",
     "earthquake": "seismic eq",
@@ -64,7 +65,7 @@ _EFFECT_LETTERS = {"m": "moment", "v": "shear", "p": "axial", "w": "load", "q": 
 
 @lru_cache(maxsize=5000)
 def words(text: str) -> Words:
-    text = _ABBREVIATION.sub(r"\1\2", text.lower().replace("f'c", "fc"))
+    text = _ABBREVIATION.sub(r"\1\2", text.lower().replace("f'c", "fc").replace("t.o.f", "tof"))
     spelled = re.findall(r"[^\W_]+'?|[^\w\s.,:/&()\-]", text)
     return frozenset(word for each in spelled for word in _MEANS.get(each, [each]))
 
