@@ -4,4 +4,4 @@ A project rechecks every revision that bears another identity, so this must chan
 does. Between versions, number the changes: "0.2.0+1".
 """
 
-ENGINE = "0.2.0"
+ENGINE = "0.2.0+1"

@@ -122,5 +122,30 @@ class Migration(migrations.Migration):
             name="verified_by",
             field=models.CharField(blank=True, max_length=40),
         ),
+        migrations.AddField(
+            model_name="scheduleimport",
+            name="sheet_kinds",
+            field=designs.models.fields.DocumentField(default=dict),
+        ),
+        migrations.AddField(
+            model_name="link",
+            name="source_end",
+            field=models.BooleanField(blank=True, null=True),
+        ),
+        migrations.AddField(
+            model_name="link",
+            name="source_spans",
+            field=models.PositiveSmallIntegerField(blank=True, null=True),
+        ),
+        migrations.AddField(
+            model_name="link",
+            name="target_spans",
+            field=models.PositiveSmallIntegerField(blank=True, null=True),
+        ),
+        migrations.AddField(
+            model_name="member",
+            name="example_loads",
+            field=models.JSONField(blank=True, null=True),
+        ),
         migrations.RunPython(look_back, migrations.RunPython.noop),
     ]
