@@ -17,6 +17,7 @@ CHANGES = [
     ("beam", {"spans": "24 ft | 28 ft", "h": "28 in", "w_L": "2 kip/ft"}),
     ("beam", {"w_L": "3.5 kip/ft"}),
     ("beam", {"spans": "20 ft | 6 ft", "supports": "pin | pin | free"}),
+    ("beam", {"shape": "T", "hf": "5 in", "bf": "48 in", "support_width": "16 in"}),
     ("slab", {"spans": "10 ft | 14 ft | 12 ft"}),
     ("column", {"b": "24 in", "h": "36 in", "bars": "14-#9", "bar": None}),
     ("footing", {"B": "7 ft", "L": "12 ft"}),

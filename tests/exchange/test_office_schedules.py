@@ -71,6 +71,13 @@ READ = [
     (SECTION, ["Stirrup;Spacing", "#3;6"], "stirrup=#3; stirrup_spacing=6"),
     (SECTION, ["Stirrups;", "Size;Spacing", "#3;6"], "stirrup=#3; stirrup_spacing=6"),
     (SECTION, ["Side bars", "2-#5 E.F."], "skin_bars=2-#5"),
+    (SECTION, ["Type;W (in);D (in)", "T-beam;12;24"], "shape=T; b=12; h=24"),
+    (SECTION, ["Type;Mu;Remarks", "Interior;90;Supports the stair"], "Mu=90"),
+    (
+        "beam",
+        ["Type;w_w;Stirrups", 'Spandrel;1;#3 AT 6" O.C. TYP.'],
+        "perimeter=true; w_W=1; stirrup=#3; stirrup_spacing=6",
+    ),
     (SECTION, ["Mu;b", "(-);", "90;12"], "Mu=-90; b=12"),
     (SECTION, ["Bars;", "No.;Size", "3;#8"], "bars=3-#8"),
     ("beam", ["Bars", "2-#5 T, 2-#8 & 1-#6 B"], "top_bars=2-#5; bottom_bars=2-#8 + 1-#6"),
@@ -155,6 +162,7 @@ ASKED = [
     (SECTION, [";Negative", "MD;ML", "90;80"], "may or may not stand over"),
     (SECTION, ["Location;Mu", "Support;90"], "could be negative"),
     (SECTION, ["Bars;Mu", "3-#9 top;90"], "puts the bottom in tension"),
+    ("beam", ["Type;Span", "Continuous;20"], "Give all its spans"),
     ("beam", ["Span;Remarks", "20;Cantilever"], "not be a simple span"),
     ("beam", ["Spans;Top bars", "20, 24;none"], "cannot be checked with none"),
     ("column", ["Pu (kg)", "350.000"], "could be 350000 kg"),
@@ -305,6 +313,19 @@ def test_members_under_no_header_or_after_a_note_are_not_lost():
         ("12 in", False),
         (None, True),
     ]
+
+
+def test_a_table_does_not_take_the_units_of_the_one_above():
+    source = "name,kind,Mu (kN-m)\nB1,beam_section,190\nname,kind,Mu\nB2,beam_section,230"
+    assert members(source, code=US)[1] == ("B2", {"Mu": "230 kip·ft"})
+    rows = read_schedule(source.replace("name,kind", "Mark,Type"), Choices(US)).rows
+    assert "or in the kN-m" in rows[1].errors["Mu"]
+
+
+def test_a_length_is_doubted_only_in_a_unit_that_it_could_have():
+    row = only_row("All dimensions in mm, levels in m\nMark\tb\tSpan\nB1\t300\t6500", "beam", SI)
+    assert (row.inputs, row.errors) == ({"b": "300 mm", "spans": ["6500 mm"]}, {})
+    assert "b" in only_row("Dimensions in cm\nMark,b\nB1,90", "beam", SI).errors
 
 
 def test_other_decimal_commas_settle_a_span():

@@ -12,7 +12,6 @@ from designs.engine.calc.measures import (
     MOMENT,
     NUMBER,
     PRESSURE,
-    SPAN,
     Measure,
     System,
 )
@@ -29,7 +28,9 @@ _STATED = re.compile(
     re.IGNORECASE,
 )
 _TONNES = re.compile(
-    r"(?<!\d)(?<!\d )\b(?:ton(?:ne|f|elada)?s?|tn|tf|mks|kgf)\b|\b[ie]n (?:m?t|kg)\b", re.IGNORECASE
+    r"(?<!\d)(?<!\d )\b(?:ton(?:ne|f|elada)?s?|tn|tf|mks|kgf)\b|\b[ie]n (?:m?t|kg)\b"
+    r"|\bunits?\W+(?:\w+\W+)?m?t\b",
+    re.IGNORECASE,
 )
 _PREPOSITION = re.compile(r"\bin(?= (?!u\.?n\.?o|unless|and\b|typ)\w)", re.IGNORECASE)
 
@@ -97,8 +98,6 @@ def _is_load(measure: Measure) -> bool:
 @lru_cache(maxsize=500)
 def contradicts(units: tuple[str, ...], measure: Measure, system: System) -> str:
     """The first of these that suggests a bare number is not in its usual unit, if any does."""
-    if measure is SPAN:  # in these it would be out of all range
-        units = tuple(unit for unit in units if unit not in ("mm", "cm"))
     for kind in (measure, FORCE) if _is_load(measure) else (measure,):
         if found := fitting(units, kind):
             return next((unit for unit in found if not _is_usual(unit, kind, system)), "")

@@ -45,7 +45,9 @@ def read_header(text: str) -> Header:
         elif _SIGN.fullmatch(inside):
             signs.append(inside)
         elif inside:
-            asides.append(inside)
+            words, _, last = inside.rpartition(", ")
+            units += units_in(last) if words else ()
+            asides.append(words if words and units_in(last) else inside)
     name = " ".join(_BRACKETED.sub(" ", plain).split())
     signs += ["".join(found) for found in _SIGN.findall(name)]
     ways = {"-" if sign.lower().startswith(("-", "neg", "hog")) else "+" for sign in signs}

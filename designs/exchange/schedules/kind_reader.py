@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from designs.engine.aci.edition import Edition
+from designs.engine.calc.measures import LENGTH, SPAN
 from designs.engine.inputs.errors import ReadError
 from designs.engine.inputs.quantity_fields import Quantity
 from designs.engine.kind import Kind
@@ -24,7 +25,9 @@ from designs.exchange.schedules.table import (
     is_nothing,
 )
 from designs.exchange.schedules.table_columns import TableColumns
+from designs.exchange.schedules.words import words
 
+_MOST_WORDS = 4  # in a remark that is a label of its row, and no sentence
 _MOST_QUESTIONS = 12  # in one row
 _ONES = str.maketrans("023456789", "1" * 9)
 _WITH_UNIT = re.compile(r"[-+]?[\d.,]+ ?([a-zA-Z][\w·*/.-]{0,12})")
@@ -51,6 +54,7 @@ class KindReader:
         self.readings = {i: match.reading for i, match in self.matches.items() if match.reading}
         self.keys = {reading.key for reading in self.readings.values()}
         self.unread = {i for i, reading in self.readings.items() if reading.key == UNREAD}
+        self._remarked = self.unread | {i for i, role in columns.own.items() if role == "kind"}
         self.headed = {*columns.own.values()}.union(*(r.inputs for r in self.readings.values()))
         self.mark = DecimalMark(",", [])
         self.has_decimal_commas = False
@@ -75,8 +79,9 @@ class KindReader:
             self.matches[index] = replace(match, hinted=(*match.hinted, *loads, *near[:20]))
 
     def read(self, row: Row, line: Line, code: Edition | None, around: Surroundings) -> None:
-        remarks = (cell_text(line.cells[index]) for index in self.unread & line.cells.keys())
-        around += Surroundings.of(remarks, general=False)
+        for index in self._remarked & line.cells.keys():
+            remark = cell_text(line.cells[index])
+            around += Surroundings.of([remark], general=len(remark.split()) > _MOST_WORDS)
         for index, cell in line.cells.items():
             if index in self.matches and self._holds_input(row, index, cell_text(cell)):
                 self._read_cell(row, line, index, code, around.units)
@@ -92,7 +97,7 @@ class KindReader:
         column, reading = self.columns[index], self.readings.get(index)
         if index in self.unread:
             self.remarks["Columns that hold no input, and are not read"][column.label] = None
-            if _BARS.fullmatch(text):
+            if _BARS.fullmatch(text) and not words(column.header.name) & {"bars", "dowels"}:
                 row.ask(column.label, column.letter, f"{text} looks like bars. Say which.")
             return False
         if is_nothing(text):
@@ -134,11 +139,18 @@ class KindReader:
         self, index: int, text: str, code: Edition | None, stated: tuple[str, ...]
     ) -> dict[str, Any] | str:
         """Or why not. Most cells are numbers, and those of one shape gain the same unit."""
-        if index in self._numeric:
+        match = self.matches[index]
+        if index in self._numeric and (
+            match.units or not (stated or match.hinted) or self._is_load(index)
+        ):
             shape, name = text.translate(_ONES), self.readings[index].key
             if not isinstance(like := self._once(index, shape, code, stated), str):
                 return {name: text + like[name][len(shape) :]}
         return self._once(index, text, code, stated)
+
+    def _is_load(self, index: int) -> bool:
+        """Whether a length is in doubt depends on how long it is."""
+        return self.readings[index].measure not in (LENGTH, SPAN)
 
     def _once(
         self, index: int, text: str, code: Edition | None, stated: tuple[str, ...]

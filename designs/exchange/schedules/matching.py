@@ -119,7 +119,7 @@ def _alone(kind: Kind[Any], name: str, beside: set[str]) -> tuple[list[str], boo
     if name in kind.fields:
         return [name], False
     named = by_name(kind, name, beside)
-    if named and name.lower() not in _TRAPS:
+    if named and (name.lower() not in _TRAPS or (named == ["span"] and "spans" in beside)):
         return named, False
     worded = _ordered_size(kind, name) or (by_words(kind, words(name)) if name else [])
     return worded or named, bool(worded) and worded != [UNREAD]
@@ -151,7 +151,7 @@ def _in_context(kind: Kind[Any], guess: _Guess, beside: set[str]) -> _Guess:
         if both or (ordered and guess.keys == ["size"]):
             guess.keys, aside = ordered or both, Words()
     context = aside | above
-    is_of_bars = "bars" in context and words(header.name) <= {"size", "diameter"}
+    is_of_bars = "bars" in context and words(header.name) <= {"size", "diameter", "l", "b"}
     if context - NEUTRAL - words(kind.title) or is_of_bars or (context and not _is_certain(guess)):
         name = words(header.name)
         for each in (context, context - NEUTRAL, context - NEUTRAL | (context & {"bars", "load"})):
@@ -188,9 +188,12 @@ def _is_certain(guess: _Guess) -> bool:
 def _doubt_traps(kind: Kind[Any], guesses: list[_Guess]) -> None:
     """Among an office's words, depth and height are no longer sure to be the inputs so named."""
     in_office_words = any(guess.by_office_word for guess in guesses)
+    has_spans = any(guess.keys == ["spans"] and not guess.by_office_word for guess in guesses)
     for guess in guesses:
         name = guess.header.name
-        is_trap = name == "span" or (name in ("depth", "height") and in_office_words)
+        is_trap = (name == "span" and not has_spans) or (
+            name in ("depth", "height") and in_office_words
+        )
         is_trap |= name == "d" and any(each.header.name.lower() == "w" for each in guesses)
         if is_trap and guess.keys == [name] and not guess.column.mapped:
             guess.keys = by_words(kind, words(name))
@@ -226,6 +229,12 @@ def _narrow_by_neighbors(kind: Kind[Any], guess: _Guess, filled: list[_Guess]) -
         keys = [spaced[before.keys[0]]]
     elif keys == [UNREAD, "count of bars?"]:  # of members, unless there is a size to go with it
         keys = [UNREAD] if not given & {"bar", "size of bars"} else keys
+    elif keys[:1] == ["L"] and "B" in given:
+        keys = ["L"]
+    elif (
+        keys[:2] == ["h", "d"] and before and before.header.name == "W" and guess.header.name == "D"
+    ):
+        keys = ["h"]  # as in W × D
     elif keys == ["height", "h"] and "b" not in given:
         keys = ["height"]
     guess.keys = [key for key in keys if key.rstrip("?") not in given] or keys

@@ -6,7 +6,7 @@ from designs.exchange.schedules.choices import SKIP, Choices
 from designs.exchange.schedules.delimited import read_delimited
 from designs.exchange.schedules.rows import Row
 from designs.exchange.schedules.section_reader import SectionReader
-from designs.exchange.schedules.sections import find_sections, without_header
+from designs.exchange.schedules.sections import find_sections, holds_members, without_header
 from designs.exchange.schedules.surroundings import Surroundings
 from designs.exchange.schedules.table import (
     MOST_HEADED,
@@ -53,6 +53,9 @@ def read_schedule(
     sections = [section for table in tables for section in find_sections(table)]
     if guess_header and not any(section.body for section in sections):
         sections = [each for table in tables for each in find_sections(table, guess=True)]
+    if any(section.body and holds_members(section) for section in sections):
+        used = {each.table.sheet for each in sections if holds_members(each)}
+        sections = [each for each in sections if each.table.sheet in used]
     if any(section.body for section in sections):
         for table in tables:
             sections += without_header(table, [each for each in sections if each.table is table])

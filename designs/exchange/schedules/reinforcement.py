@@ -34,11 +34,11 @@ _TWO_FACES = re.compile(
     r"(?P<bottom>[^,;]+?) ?\(?(?<= |\()b(?:ot(?:tom|t)?)?\)?\.?"
 )
 _AND = re.compile(r"(?<=\d) & (?=\(?\d)")
-_DASHED = re.compile(r"(?i)^([tyhr] ?\d{1,2}) ?- ?(?=\d{2,3}$)")  # T10-150
+_DASHED = re.compile(r"(?i)^([tyhrø] ?\d{1,2}) ?[-/] ?(?=\d{2,3}$)")  # T10-150
 _BANDED = re.compile(r" \(\d+ in the central band, [^()]*\)")
 _AREA = re.compile(r"[\d.,]+ ?(?:in|mm|cm)(?:²|\^?2)")
-_AT = re.compile(r" ?@ ?| at ")
-_ON_CENTER = re.compile(r"(?i)[ ,]*(?:o\.? ?c\.?|c/c|c\.c\.?|o/c|ctrs|crs)(?![a-z])")
+_AT = re.compile(r"(?i) ?@ ?| at ")
+_ON_CENTER = re.compile(r"(?i)[ ,]*(?:o\.? ?c\.?|c/c|c\.c\.?|o/c|ctrs|crs|\(?typ\.?\)?)(?![a-z])")
 _LEGS = re.compile(r"(?i)[ ,]*\(?(?<![#\dø.])(\d+)[ -]?(?:legs?|legged|l)\b\)?(?:[ ,:-]+|$)")
 _NOUN = re.compile(r"(?i) (?:closed )?(?:ties?|stirrups?|stirr\.?|links?|hoops?)\b| closed\b")
 _EACH_END = re.compile(r"(?i)[ ,]+\(?(?:e\.? ?e\.?|(?:from |at )?(?:each|ea\.?) end)\)?")

@@ -14,6 +14,7 @@ from designs.engine.calc.measures import (
     NUMBER,
     SPAN,
     Measure,
+    System,
     unit_label,
 )
 from designs.engine.calc.stored import Calculation
@@ -32,6 +33,7 @@ from designs.exchange.schedules.reinforcement import FACE_STEEL, MAT_STEEL, is_a
 _SMALL_FORCE = re.compile(r"(?i)(?:kgf?|lbs?|n)\b")
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")  # 350.000 kg is no 350 kg
 _CLOSEST_MM = 40
+_LONGEST_M = 300
 
 
 @dataclass
@@ -103,7 +105,7 @@ def read_cell(
         measure = measure_of(field) if field else None
         unit = "" if is_size else _unit(match, measure)
         if field and code:
-            _check_bare(field, raw, code, unit, (match.hinted, stated))
+            unit = _checked_unit(field, raw, code, unit, (match.hinted, stated))
         typed = _signed(raw, match.sign) if match.sign else raw
         if field and code:
             typed = field.pin(typed, code, unit)
@@ -114,29 +116,43 @@ def read_cell(
     return inputs
 
 
-def _check_bare(
+def _checked_unit(
     field: Field[Any], raw: Any, code: Edition, unit: str, hints: tuple[tuple[str, ...], ...]
-) -> None:
-    """Whether a bare number is surely in the unit that it would take. Raises ReadError."""
+) -> str:
+    """That of a bare number, if not its field's. Raises ReadError where that is in doubt."""
     measure = measure_of(field)
     items = field.split(raw, code, unit) if isinstance(field, ListOf) else [raw]
     if measure is None and "@" in str(raw):
         measure, items = LENGTH, [str(raw).rpartition("@")[2].strip(" ']")]
-    if measure is None or not any(map(is_bare_number, items)):
-        return
+    bare = next(filter(is_bare_number, items), None)
+    if measure is None or bare is None:
+        return unit
     if unit:
         if measure in (FORCE, MOMENT) and _SMALL_FORCE.match(unit) and _THOUSANDS.fullmatch(raw):
             raise ReadError(f"{raw} {unit} could be {raw.replace('.', '')} {unit}. Write which.")
-        return
-    usual = unit_label(measure.unit(code.system).text)
-    if other := next(filter(None, (contradicts(each, measure, code.system) for each in hints)), ""):
-        raise ReadError(
-            f"{items[0]} could be in {usual}, as is usual, or in the {other} that the schedule "
-            "mentions. Give this column its own unit."
-        )
+        return unit
+    number, usual = split_quantity(bare)[0], unit_label(measure.unit(code.system).text)
+    if usual == "m" and number >= _LONGEST_M and "mm" in hints[-1]:
+        return "mm"
+    for each in hints:
+        likely = tuple(hint for hint in each if _could_be(number, hint, measure))
+        if other := contradicts(likely, measure, code.system):
+            raise ReadError(
+                f"{bare} could be in {usual}, as is usual, or in the {other} that the schedule "
+                "mentions. Give this column its own unit."
+            )
     is_spacing = "@" in str(raw) or field.name == "stirrup_spacing"
-    if is_spacing and usual == "mm" and split_quantity(items[-1])[0] < _CLOSEST_MM:
-        raise ReadError(f"A spacing of {items[-1]} could be in mm, cm or m. Give its unit.")
+    if is_spacing and usual == "mm" and number < _CLOSEST_MM:
+        raise ReadError(f"A spacing of {bare} could be in mm, cm or m. Give its unit.")
+    return ""
+
+
+def _could_be(number: float, unit: str, measure: Measure) -> bool:
+    """No beam is 14 ft wide, and no span is 22 in long."""
+    if measure not in (LENGTH, SPAN) or not fits(unit, LENGTH):
+        return True
+    inches = read_quantity(f"{number:g} {unit}", LENGTH, System.US)
+    return inches < 48 if measure is LENGTH else 36 < inches < 2400
 
 
 def _is_pending(name: str) -> bool:

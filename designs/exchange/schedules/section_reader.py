@@ -10,7 +10,7 @@ from designs.engine.members import find_kind, kind_names
 from designs.exchange.schedules.choices import Choices
 from designs.exchange.schedules.delimited import DecimalMark
 from designs.exchange.schedules.kind_reader import KindReader, Remarks
-from designs.exchange.schedules.kinds import kind_in_title, kind_named
+from designs.exchange.schedules.kinds import kind_in_title, kind_named, read_type
 from designs.exchange.schedules.matching import match_columns
 from designs.exchange.schedules.readings import UNREAD
 from designs.exchange.schedules.rows import Row
@@ -37,6 +37,8 @@ class SectionReader:
         self.columns = TableColumns(section, choices.mapping)
         near = [self.sheet, *section.titles, *section.strays]
         self.around = around + Surroundings.of(near, general=False)
+        if not self.columns.is_member_format:
+            self.around += Surroundings(section.earlier_units)
         self.kinds: dict[str, KindReader] = {}
         self.remarks: Remarks = defaultdict(dict)
         for column in self.columns.all.values():
@@ -112,8 +114,9 @@ class SectionReader:
             cell_text(line.cells[i]) for i in self.columns.levels if i in line.cells
         )
         self._check_layout(row, line)
+        sort = read_type(row.kind) if row.kind and not self.columns.names_kinds else None
         try:
-            row.kind = self._kind(row, titled)
+            row.kind = self._kind(row, titled, sort)
         except ReadError as error:
             row.errors.setdefault("kind", str(error))
         try:
@@ -145,8 +148,12 @@ class SectionReader:
                 self._previous.errors.setdefault("row", "The row below may be the rest of it.")
         self._previous = row
 
-    def _kind(self, row: Row, titled: str) -> str:
-        """Raises ReadError."""
+    def _kind(self, row: Row, titled: str, sort: tuple[str, dict[str, str]] | None) -> str:
+        """`sort` is what its Type says. Raises ReadError."""
+        if sort:
+            row.kind, inputs = sort
+            for name, value in inputs.items():
+                row.give(name, row.letters["kind"], value)
         chosen, general = self.choices.kinds.get(self.sheet), self.choices.kind
         if row.kind:
             named = kind_named(row.kind) or read_kind(row.kind).name

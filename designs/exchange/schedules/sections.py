@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 from itertools import islice
 
+from designs.engine.inputs.quantities import is_bare_number
 from designs.exchange.schedules.header_units import units_in, units_stated
 from designs.exchange.schedules.headers import Header, read_header, stacked
 from designs.exchange.schedules.table import (
@@ -25,6 +26,7 @@ _NOTES = re.compile(r"(?i)(?:\w+ )?(?:notes?|legend|abbreviations|key)(?::.*|\.?
 _NUMBERED = re.compile(r"(?i)\(?(?:note )?(?:\d{1,2}|[a-z])[.):]?|\*+|notes?:?")
 _SIGNED = re.compile(r"(?i)(?:prepared|designed|checked|approved|drawn) by\b|(?:by|date):")
 _HEADING = re.compile(r"(?i)\b(?:level|floor|roof|story|storey|beams|columns|footings|slabs)\b")
+_SIZES = {words(each) for each in ("size", "b", "h", "width", "depth", "thickness", "span")}
 _TOTAL = re.compile(r"(?i)(?:sub|grand )?-?totals?:?")
 
 
@@ -37,6 +39,7 @@ class Section:
     body: list[Line] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # what stands among and below its rows
     strays: list[str] = field(default_factory=list)  # rows of the body that hold only words
+    earlier_units: tuple[str, ...] = ()  # of like columns in the table above
     headings: dict[int, str] = field(default_factory=dict)  # by row number
 
 
@@ -56,17 +59,27 @@ def find_sections(table: Table, *, guess: bool = False) -> list[Section]:
         between, block = lines[done:first], lines[first : last + 1]
         titles = _fill(sections[-1], between) if sections else [_text(each) for each in between]
         headers, width = _headers(block), max(line.width for line in block)
-        if sections and not titles and _repeats(block, headers, sections[-1]):
+        if sections and not titles and headers == sections[-1].headers:
             done = last + 1  # at the top of a printed page
             continue
         if sections and not sections[-1].body:
             unused = sections.pop()
             titles = [*unused.titles, " ".join(h.text for h in unused.headers.values()), *titles]
+        earlier = sections[-1].headers if sections else {}
         sections.append(Section(table, headers, width, titles))
+        sections[-1].earlier_units = _dropped_units(earlier, headers)
         done = last + 1
     if sections:
         sections[-1].notes += _fill(sections[-1], lines[done:])
     return sections
+
+
+def _dropped_units(earlier: dict[int, Header], headers: dict[int, Header]) -> tuple[str, ...]:
+    """Those that a header had, and that its repeat leaves out."""
+    bare = {each.name for each in headers.values() if not (each.units or each.group)}
+    repeated = (each for each in earlier.values() if each.name in bare)
+    parts = (part for each in repeated for part in (each, each.group) if part)
+    return tuple(unit for part in parts for unit in part.units)
 
 
 def without_header(table: Table, sections: list[Section]) -> list[Section]:
@@ -80,11 +93,11 @@ def without_header(table: Table, sections: list[Section]) -> list[Section]:
     return [Section(table, {}, max(line.width for line in body), [], body)] if body else []
 
 
-def _repeats(block: list[Line], headers: dict[int, Header], section: Section) -> bool:
-    """A repeat may leave out the rows of groups and units."""
-    names = [{i: each.name for i, each in found.items()} for found in (headers, section.headers)]
-    bare = len(block) == 1 and not any(each.units for each in headers.values())
-    return headers == section.headers or (bare and names[0] == names[1])
+def holds_members(section: Section) -> bool:
+    """A list of revisions, or of laps, does not."""
+    names = [header.name for header in section.headers.values()]
+    is_headed = any(own_column(name) or words(name) in _SIZES for name in names)
+    return is_headed or any(map(_is_member, section.body))
 
 
 def _text(line: Line) -> str:
@@ -244,7 +257,8 @@ def _headers(block: list[Line]) -> dict[int, Header]:
                 if own_column(cell_text(line.cells[last])):
                     continue
             text = cell_text(line.cells[last])
-            text = f"({text.lower()})" if is_units and len(text) == 1 and text.isalpha() else text
+            is_unit = (is_units and len(text) == 1 and text.isalpha()) or (row and text == "m")
+            text = f"({text.lower()})" if is_unit else text
             if not _is_label(text) and all(text != each for each, _ in parts[index]):
                 parts[index].append((text, inferred))
     return {index: stacked(each) for index, each in parts.items() if each}
@@ -276,7 +290,8 @@ def _fill(section: Section, lines: list[Line]) -> list[str]:
 
 def _is_note(line: Line, names: list[int]) -> bool:
     texts = [cell_text(cell) for i, cell in line.cells.items() if i not in line.from_above]
-    if not texts or _TOTAL.fullmatch(texts[0]) or _SIGNED.match(texts[0]) or _is_rule(line):
+    is_total = texts and _TOTAL.fullmatch(texts[0]) and all(map(is_bare_number, texts[1:]))
+    if not texts or is_total or _SIGNED.match(texts[0]) or _is_rule(line):
         return True
     is_sentence = len(re.findall(r"[^\W\d_]{2,}", texts[-1])) >= 3
     if len(texts) == 1:

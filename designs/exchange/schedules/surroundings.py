@@ -32,11 +32,23 @@ def _is_unsigned(value: Any, inputs: Inputs) -> bool:
     return is_section and not str(value).startswith(("-", "−", "+", "0 "))
 
 
+_MOMENTS = r"Mu?|M_\w+"
 _HOGGING = "this moment could be negative. Sign it, or say that its column is Mu or -Mu."
 _CAUTIONS = (
-    _caution(r"\b(hogging|negative)\b", r"Mu|M_\w+|M", _is_unsigned, _HOGGING, notes=True),
+    _caution(r"\b(are|is|all) (hogging|negative)\b", _MOMENTS, _is_unsigned, _HOGGING, notes=True),
     _caution(
-        r"\b(neg|supports?|cantilever\w*)\b", r"Mu|M_\w+", _is_unsigned, _HOGGING, notes=False
+        r"\b(hogging|negative|neg|cantilever\w*|support)\b|\bsupports\b(?! \w)",
+        _MOMENTS,
+        _is_unsigned,
+        _HOGGING,
+        notes=False,
+    ),
+    _caution(
+        r"\bcontinuous\b",
+        "spans",
+        lambda spans, inputs: len(spans) == 1 and "supports" not in inputs,
+        "this may not be a simple span. Give all its spans, as in 20, 24 ft.",
+        notes=False,
     ),
     _caution(
         r"\b(cantilever\w*|cant|overhang\w*|voladizo\w*)\b",

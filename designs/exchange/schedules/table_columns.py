@@ -6,11 +6,11 @@ from dataclasses import replace
 from functools import cached_property
 
 from designs.engine.members import find_kind, kind_names
-from designs.exchange.schedules.headers import DOUBTFUL_SIGN, OWN_COLUMNS, Header, read_header
+from designs.exchange.schedules.headers import DOUBTFUL_SIGN, Header, read_header
 from designs.exchange.schedules.kinds import kind_named
 from designs.exchange.schedules.matching import Column
 from designs.exchange.schedules.sections import Section
-from designs.exchange.schedules.table import cell_text, column_letter, first_values, is_nothing
+from designs.exchange.schedules.table import cell_text, column_letter, first_values
 from designs.exchange.schedules.vocabulary import LEVELS, could_be_name, own_column
 from designs.exchange.schedules.words import loosely, words
 
@@ -56,15 +56,12 @@ class TableColumns:
         """Which give the name, the kind and the code."""
         free = {i: each for i, each in self.all.items() if not each.ignored}
         own = {i: role for i, each in free.items() if (role := own_column(each.header.name))}
-        exact = {i for i in own if free[i].header.name.lower() in OWN_COLUMNS}
-        for index in [i for i, role in own.items() if role == "kind" and i not in exact]:
-            # Type may be the kind, or a shape, or on a footing schedule the mark itself.
+        for index in [i for i, role in own.items() if role == "kind"]:
+            # On a footing schedule, Type may be the mark itself.
             cells = {cell_text(line.cells.get(index, "")) for line in self.section.body}
-            if not any(map(kind_named, cells)):
+            is_type = loosely(free[index].header.name) != "kind"
+            if is_type and "name" not in own.values() and not any(map(kind_named, cells)):
                 del own[index]
-                if "name" in own.values() and any(cells):
-                    header = replace(free[index].header, name=_choice_among(cells) or "Type")
-                    self.all[index] = replace(free[index], header=header)
         named = [i for i, role in own.items() if role == "name"]
         for index in named:  # beside a Mark, an ID is the office's own, and Member is a kind
             if len(named) > 1 and index != min(named, key=lambda i: _rank(free[i].header.name)):
@@ -81,14 +78,6 @@ class TableColumns:
 
 def _rank(name: str) -> int:
     return next((i for i, each in enumerate(("name", "mark")) if each in words(name)), 2)
-
-
-def _choice_among(cells: set[str]) -> str:
-    """The input of which all these are choices, as "spiral" and "tied" are."""
-    said = {cell.lower() for cell in cells if cell and not is_nothing(cell)}
-    if said <= {"rectangular", "circular"} or (said <= {"rectangular", "t", "l"} and len(said) > 1):
-        return "shape"
-    return "transverse" if said <= {"tied", "spiral"} else ""
 
 
 def _mapped(column: Column, wanted: str) -> Column:

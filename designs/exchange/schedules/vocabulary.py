@@ -40,7 +40,8 @@ _PHRASES = {
     "bars grade, material bars, yield, yield strength": ["fy"],
     "grade": ["fc?", "fy?"],
     "qa, q all, q allowable, sbc, allowable bearing, allowable bearing pressure": ["q_allowable"],
-    "allowable soil bearing, allowable pressure, bearing capacity": ["q_allowable"],
+    "allowable soil bearing, allowable pressure, bearing capacity, soil bearing": ["q_allowable"],
+    "flange width": ["bf"],
     "embedment depth, founding depth, depth below grade, depth below ground": ["depth"],
     "bars, vertical, vertical bars, tension bars": ["bars|bottom mat"],
     "bottom, bottom bars": ["bottom_bars|bottom steel|bottom mat"],
@@ -57,13 +58,13 @@ _PHRASES = {
     "tie spacing, tie s": ["stirrup_spacing|tie_spacing"],
     "spacing, s": ["stirrup_spacing|tie_spacing?", "spacing of bars?"],
     "spiral": ["spiral"],
-    "temperature, temperature bars": ["temperature_bar"],
+    "temperature, temperature bars, t s, t s bars": ["temperature_bar"],
     "side bars, side face bars": ["side bars"],
     "other bars": ["other bars"],
     "arrangement": ["arrangement"],
     "bars size, bars diameter": ["bar"],
     "bars count, vertical bars count, vertical count": ["count of bars"],
-    "vertical bars size, vertical size": ["size of bars"],
+    "vertical bars size, vertical size, vertical bars diameter": ["size of bars"],
     "count": [UNREAD, "count of bars?"],
     "dead": [f"w_D|q_D|P_D|{effect}_D" for effect in "MVN"],
     "live": [f"w_L|q_L|P_L|{effect}_L" for effect in "MVN"],
@@ -93,6 +94,7 @@ _NO_INPUT = LEVELS | {
         *("grid", "grids", "gridline", "grid line", "location", "elevation", "camber", "item"),
         *("detail", "ref", "reference", "drawing", "rev", "revision", "warning", "date", "status"),
         *("sr no", "s no", "sl no", "serial no", "tof", "tof elevation", "ratio", "dcr", "checked"),
+        *("toc", "toc elevation", "dowels", "footing"),
         *("integrity", "integrity bars", "lap", "splice", "lower layer", "hooks"),
     )
 }
@@ -102,7 +104,8 @@ _NAME_WORDS = words("name mark label id tag no")
 # They add nothing to a header under or beside them.
 NEUTRAL = words(
     "size section geometry material concrete strength strengths properties bars load design "
-    "data input inputs member details information general demand demands actions provided and"
+    "data input inputs member details information general demand demands actions provided"
+    " and vertical"
 )
 OTHER = "?"  # a meaning that no input has, which a unit can rule out
 # What some run-together headers more often mean, by load case or by input.
@@ -202,10 +205,15 @@ def _service_load(
     effect = name.removesuffix(case)
     dead, live = (loosely(effect + each) in beside for each in "DL")
     capital = written[-len(case)].isupper()
-    parted = bool(re.search(rf"(?i)[_{' -' * (case in _RUN_TOGETHER)}]{case}$", written))
+    parted = bool(re.search(rf"(?i)[_ -]{case}$", written))
     if loosely(written) == "wl" and not (parted or dead or written == "wL"):
         return [each for each in (name, "w_W") if each in kind.fields]
-    is_plain = parted and (capital or (written.islower() and case in "DL"))
+    # M_t, V_s and M_r have other meanings; beside M_D, or after w_, only the first has.
+    is_likely = case in _RUN_TOGETHER[1:] or (
+        case != "T" and (dead or effect[:1] in ("w", "q", "s"))
+    )
+    is_plain = parted and (is_likely or (capital and "_" in written) or written.endswith(" D"))
+    is_plain |= parted and case == "D" and written.islower()
     joined = {"D": capital or live, "L": dead or written == "wL"}.get(case, capital and dead)
     if effect and (is_plain or (joined and case in _RUN_TOGETHER)):
         return [name]

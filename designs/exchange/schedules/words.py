@@ -18,6 +18,7 @@ _SPELLINGS = {
     "width": "breadth",
     "span": "spans",
     "height": "ht",
+    "elevation": "elev",
     "column": "col cols columns pier pedestal",
     "footing": "ftg ftgs footings",
     "beam": "beams bm",
@@ -65,7 +66,7 @@ _EFFECT_LETTERS = {"m": "moment", "v": "shear", "p": "axial", "w": "load", "q": 
 
 @lru_cache(maxsize=5000)
 def words(text: str) -> Words:
-    text = _ABBREVIATION.sub(r"\1\2", text.lower().replace("f'c", "fc").replace("t.o.f", "tof"))
+    text = _ABBREVIATION.sub(r"\1\2", text.lower().replace("f'c", "fc").replace("t.o.", "to"))
     spelled = re.findall(r"[^\W_]+'?|[^\w\s.,:/&()\-]", text)
     return frozenset(word for each in spelled for word in _MEANS.get(each, [each]))
 

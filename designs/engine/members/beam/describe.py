@@ -7,7 +7,7 @@ from designs.engine.calc.sheet import Sheet
 from designs.engine.members.beam.layout import Zone
 from designs.engine.members.beam.pieces import Piece
 from designs.engine.members.beam.reinforcement import Reinforcement
-from designs.engine.members.common.section.placing import describe_size
+from designs.engine.members.common.section.placing import describe_flange, describe_size
 from designs.engine.members.common.spans.bar_ends import SIDES
 from designs.engine.members.common.spans.member import FACES
 from designs.engine.members.common.spans.summary import between, by_place, describe_member
@@ -30,6 +30,7 @@ def describe(sheet: Sheet, steel: Reinforcement, pieces: Sequence[Piece]) -> Non
     others = {"Side bars": "; ".join(filter(None, side)), "Stirrups": _stirrups(sheet, steel)}
     others["Integrity"] = steel.integrity.label
     describe_member(sheet, member, noun, steel.runs, short, others)
+    sheet.schedule = {"Size": sheet.size} | describe_flange(member.main().placed) | sheet.schedule
     for face in FACES:
         own = [each for each in pieces if each.face == face and each.role == "tension"]
         if any(each.altered for each in own) and len(steel.runs) == len(member.groups):

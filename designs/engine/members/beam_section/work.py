@@ -39,6 +39,7 @@ from designs.engine.members.common.section.placing import (
     FaceSteel,
     Placed,
     Steel,
+    describe_flange,
     describe_size,
     face_text,
     place,
@@ -220,6 +221,7 @@ def _describe(
     side += [f"{bars} for torsion"] if (bars := sheet.results.get("torsion_bars")) else []
     sheet.schedule = {
         "Size": sheet.size,
+        **describe_flange(placed),
         **faces,
         "Side bars": "; ".join(filter(None, side)),
         "Stirrups": ties,

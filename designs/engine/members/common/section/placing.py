@@ -114,6 +114,13 @@ def describe_size(placed: Placed) -> str:
     return size if shape == "rectangular" else f"{size} {shape}"
 
 
+def describe_flange(placed: Placed) -> dict[str, str]:
+    """For a drafter's schedule."""
+    given = placed.frame.given
+    sizes = {"Flange thickness": given.hf, "Effective flange width": given.bf}
+    return {heading: size.text for heading, size in sizes.items() if size}
+
+
 def face_text(steel: FaceSteel) -> str:
     if steel is None:
         return ""

@@ -81,4 +81,8 @@ def describe_member(
     sheet.summary = size | steel | sheet.summary
     materials = {"Cover": member.cover.text, "f'c": given.fc.text, "fy": given.fy.text}
     supports = ", ".join(given.supports or ()).capitalize()
-    sheet.schedule = {**size, "Supports": supports, **drafted, **other_steel, **materials}
+    width = (
+        given.support_width.text if "support_width" in given.typed and given.support_width else ""
+    )
+    size |= {"Supports": supports, "Width of supports": width}
+    sheet.schedule = {**size, **drafted, **other_steel, **materials}
