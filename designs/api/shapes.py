@@ -20,7 +20,8 @@ Status = Literal["pass", "fail", "invalid"]
 Typed = dict[str, Any]
 _IMPORTED = (
     "Blank if it was calculated here. Of one from an archive: `unverified` until this server has "
-    "recalculated it, then `verified` or `differs`. `loads` takes a load from one not verified."
+    "recalculated it, then `verified` or `differs`. `earlier` is an earlier release's sheet, with "
+    "the verdict that this one gives. `loads` takes a load from one not verified."
 )
 
 
@@ -128,6 +129,9 @@ class MemberRow(Schema):
     out_of_date: bool = Field(description="A linked load, or the project's basis, has changed.")
     imported: str = Field(description=_IMPORTED)
     review_state: str
+    signature_imported: bool = Field(
+        description="It is `checked` only on an archive's word: this server did not see it signed."
+    )
     size: str
     steel: str
     governing: str

@@ -27,7 +27,7 @@ class Link(models.Model):
     end = models.CharField(max_length=PLACE_LENGTH, blank=True)
 
     # What `support` and `span` meant when the link was last saved. Null where that does not apply,
-    # or where it is not recorded and the member has not changed since.
+    # or where it is not recorded: the revision that the target cites then tells.
     source_spans = models.PositiveSmallIntegerField(null=True, blank=True)
     source_end = models.BooleanField(null=True, blank=True)
     target_spans = models.PositiveSmallIntegerField(null=True, blank=True)

@@ -1,8 +1,5 @@
-import hashlib
-import json
-import re
 import uuid
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any, Self, TypedDict
 
 from django.db import models
@@ -31,11 +28,12 @@ class Imported(models.TextChoices):
 
     UNVERIFIED = "unverified", "Imported, unverified"
     DIFFERS = "differs", "Imported, differs"
+    EARLIER = "earlier", "Imported, earlier release"
     LOADS = "loads", "Imported loads"
     VERIFIED = "verified", "Imported, verified"
 
 
-UNVERIFIED = (Imported.UNVERIFIED, Imported.DIFFERS, Imported.LOADS)
+UNVERIFIED = (Imported.UNVERIFIED, Imported.DIFFERS, Imported.EARLIER, Imported.LOADS)
 
 
 class _MaybeImported(models.Model):
@@ -75,6 +73,7 @@ class Member(_MaybeImported):
     review_state = models.CharField(
         max_length=10, choices=ReviewState, default=ReviewState.UNCHECKED
     )
+    review_imported = models.BooleanField(default=False)  # an archive tells of its last step
     # The names of loads that its example gave it and nobody has chosen to keep; null if unknown.
     example_loads = models.JSONField(null=True, blank=True)
 
@@ -116,6 +115,10 @@ class Member(_MaybeImported):
     def get_absolute_url(self) -> str:
         return reverse("member", args=[self.pk])
 
+    @property
+    def signature_imported(self) -> bool:
+        return self.review_imported and self.review_state == ReviewState.CHECKED
+
     def adopt(self, revision: "Revision") -> None:
         """Make the revision current, in memory."""
         calculation = revision.calculation
@@ -140,17 +143,11 @@ def name_or_count(members: Sequence[Member]) -> str:
     return members[0].name if len(members) == 1 else f"{len(members):,} members"
 
 
-def digest_of(kind: str, inputs: Mapping[str, Any]) -> str:
-    """The same for inputs that differ only in order, spacing or trailing zeros."""
-    text = json.dumps([kind, inputs], sort_keys=True).replace('"', "")
-    text = re.sub(r"[0-9]+\.[0-9]*", lambda number: number[0].rstrip("0").rstrip("."), text)
-    return hashlib.sha256(text.replace(" ", "").encode()).hexdigest()[:32]
-
-
 class Revision(_MaybeImported):
     """One save of a member, with all that is needed to draw its sheet.
 
-    It never changes, but for what `services/verification.py` finds of an imported one.
+    It never changes, but for what `services/verification.py` finds of an imported one, and for
+    whose work it is.
     """
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
@@ -178,7 +175,7 @@ class Revision(_MaybeImported):
     # Whose work it is: see `services/authorship.py`.
     inputs_digest = models.CharField(max_length=32, blank=True, db_index=True)
     minor = models.BooleanField(default=False)  # it left the design and its verdict as they were
-    earlier_authors = DocumentField(default=list)  # of the member of which it is a copy
+    earlier_authors = DocumentField(default=list)  # of its original, or of links it does not show
 
     class Meta:
         ordering = ["number"]

@@ -1,5 +1,6 @@
 """How an operator lets someone in, or shuts them out."""
 
+from collections.abc import Sequence
 from datetime import timedelta
 
 from allauth.account.forms import default_token_generator
@@ -62,9 +63,30 @@ def close_account(user: User, successor: User | None = None) -> list[Project]:
             raise Refused(f"{user.email} is the only owner of {names}. Add --hand-to EMAIL")
         project.collaborators.update_or_create(user=successor, defaults={"role": Role.OWNER})
         record(project, successor, f"became an owner when the account of {user} was closed")
+    _shut(user)
+    return stranded
+
+
+def keep_closed(closed: Sequence[User]) -> list[User]:
+    """After a restore, close again those that were closed before it. Gives those it had opened."""
+    reopened: dict[int, User] = {}
+    for former in closed:
+        same = Q(email=former.email) | Q(pk=former.pk, date_joined=former.date_joined)
+        reopened |= User.objects.filter(same, is_active=True).in_bulk()
+    for user in reopened.values():
+        _shut(user)
+    return list(reopened.values())
+
+
+def left_without_owner(user: User) -> list[Project]:
+    """The projects that nobody else can manage."""
+    owned = Project.objects.filter(collaborators__user=user, collaborators__role=Role.OWNER)
+    return [project for project in owned.order_by("name") if not project.has_owner_besides(user)]
+
+
+def _shut(user: User) -> None:
     Review.objects.filter(assignee=user).update(assignee=None)  # so that anyone may check those
     _set_open(user, is_open=False)
-    return stranded
 
 
 @transaction.atomic

@@ -1,13 +1,13 @@
 """Whose work a member is, so that nobody signs their own.
 
 Work changes hands when someone changes the design. It does not when they rename, duplicate, copy,
-restore, recalculate or retype it, or make an edit that comes to next to nothing.
+restore, recalculate or retype it, or make an edit that comes to next to nothing. Whoever changes
+its links or its code shares it.
 """
 
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -15,16 +15,15 @@ from uuid import UUID
 
 from django.db.models import F
 
-from designs.engine.aci.edition import EDITIONS
-from designs.engine.calc.terms import Value
-from designs.engine.inputs.errors import InputError, ReadError
-from designs.engine.members import find_kind, kind_names
-from designs.models import Member, Revision, User
-from designs.models.members import Author, digest_of
+from designs.models import Activity, Member, Revision, User
+from designs.models.members import Author
+from designs.services.input_digests import digest_of, reading_of
 from designs.sheets.names import one_line
 
 _SLIGHT = 0.02  # a change in a number that is smaller than this share of it
 _BATCH = 200
+# How the reason for a revision begins, when a link made it.
+LINKED, RELINKED, UNLINKED = "Linked the load", "Changed the link", "Removed the link"
 
 
 def make_current(revision: Revision) -> None:
@@ -32,9 +31,16 @@ def make_current(revision: Revision) -> None:
     member = revision.member
     outcome, ratio = (member.size, member.steel, member.status), member.ratio
     member.adopt(revision)
-    revision.inputs_digest = digest_of(revision.kind, revision.inputs)
+    basis = member.project.code, member.project.materials
+    revision.inputs_digest = digest_of(revision.kind, revision.inputs, *basis)
     same = outcome == (member.size, member.steel, member.status)
     revision.minor = same and bool(ratio) and _close(ratio, member.ratio)
+
+
+def add_author(revision: Revision, user: User) -> None:
+    """For a change to its member that made no revision."""
+    revision.earlier_authors.append(Author(id=user.pk, name=user.display_name))
+    Revision.objects.filter(pk=revision.pk).update(earlier_authors=revision.earlier_authors)
 
 
 @dataclass
@@ -45,16 +51,12 @@ class _Version:
     digest: str
     minor: bool
     authors: list[Author]  # its saver first
+    own_code: str
+    reshaped: bool  # its links or its own code were changed
 
     @cached_property
     def reading(self) -> dict[str, object]:
-        """The inputs as the engine takes them, in which 1 ft is 12 in."""
-        fields = find_kind(self.kind).fields if self.kind in kind_names() else {}
-        read = dict(self.inputs)
-        for name in read.keys() & fields.keys():
-            with suppress(InputError, ReadError):  # it is then compared as typed
-                read[name] = fields[name].read(read[name], EDITIONS[self.code])
-        return read
+        return reading_of(self.kind, self.code, self.inputs)
 
     def resembles(self, other: "_Version") -> bool:
         return self.digest == other.digest or (
@@ -63,16 +65,12 @@ class _Version:
 
 
 def _close(first: Any, second: Any) -> bool:
-    if isinstance(first, Value) and isinstance(second, Value):
-        return _close(first.value, second.value)
     if isinstance(first, float) and isinstance(second, float):
         return math.isclose(first, second, rel_tol=_SLIGHT)
     if isinstance(first, dict) and isinstance(second, dict):
         return first.keys() == second.keys() and all(_close(first[k], second[k]) for k in first)
     if isinstance(first, list | tuple) and isinstance(second, list | tuple):
         return len(first) == len(second) and all(map(_close, first, second))
-    if hasattr(first, "__dict__") and hasattr(second, "__dict__"):  # bars, or a row of loads
-        return _close(vars(first), vars(second))
     return bool(first == second)
 
 
@@ -90,6 +88,8 @@ def authors_of(members: Sequence[Member]) -> dict[UUID, list[Author]]:
             authors = [*histories[pk][-1].authors]
             for digest, version in earliest.items():
                 authors += [*version.authors, *first_typed[digest]]
+            for version in versions:
+                authors += version.authors if version.reshaped else version.authors[1:]
             found[pk] = list({(each["id"], each["name"]): each for each in authors}.values())
     return found
 
@@ -97,15 +97,19 @@ def authors_of(members: Sequence[Member]) -> dict[UUID, list[Author]]:
 def _histories(members: Sequence[Member]) -> dict[UUID, list[_Version]]:
     latest = {member.pk: member.revision_number for member in members}
     rows = Revision.objects.filter(member__in=latest).values(
-        *("member", "number", "kind", "inputs", "inputs_digest", "minor"),
+        *("member", "number", "kind", "inputs", "inputs_digest", "minor", "code", "reason"),
         *("author", "author_name", "earlier_authors"),
         project_code=F("member__project__code"),
     )
-    histories = defaultdict(list)
+    histories: dict[UUID, list[_Version]] = defaultdict(list)
     for row in rows.order_by("number"):
         if row["number"] <= latest[row["member"]]:
             described = row["kind"], row["project_code"], row["inputs"], row["inputs_digest"]
-            histories[row["member"]].append(_Version(*described, row["minor"], [*_authors(row)]))
+            history = histories[row["member"]]
+            recoded = bool(history) and history[-1].own_code != row["code"]
+            reshaped = recoded or row["reason"].startswith((LINKED, RELINKED, UNLINKED))
+            authors = [*_authors(row)]
+            history.append(_Version(*described, row["minor"], authors, row["code"], reshaped))
     return histories
 
 
@@ -134,12 +138,22 @@ def _first_typed(project_id: UUID, digests: set[str]) -> dict[str, list[Author]]
     return {row["inputs_digest"]: [*_authors(row)] for row in rows}
 
 
-def is_among(person: User, authors: Sequence[Author]) -> bool:
-    """An imported revision has no account behind it, so there the name decides."""
-    name = one_line(person.display_name).casefold()
-    return any(
-        one_line(author["name"]).casefold() == name
-        if author["id"] is None
-        else author["id"] == person.pk
-        for author in authors
-    )
+@dataclass
+class Person:
+    user: User
+
+    @cached_property
+    def _names(self) -> set[str]:
+        """All that they have gone by on this server."""
+        logged = Activity.objects.filter(actor=self.user).order_by()
+        names = {self.user.display_name, *logged.values_list("actor_name", flat=True).distinct()}
+        return {one_line(name).casefold() for name in names}
+
+    def is_among(self, authors: Sequence[Author]) -> bool:
+        """An imported revision has no account behind it, so there the name decides."""
+        return any(
+            one_line(author["name"]).casefold() in self._names
+            if author["id"] is None
+            else author["id"] == self.user.pk
+            for author in authors
+        )

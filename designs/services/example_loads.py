@@ -1,12 +1,15 @@
 """A new member starts from an example, whose loads must not pass unnoticed for the user's own."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
+from uuid import UUID
 
 from designs.engine.inputs.fields import Group
 from designs.engine.kind import Kind
-from designs.engine.members import find_kind
-from designs.models import Member
+from designs.engine.members import find_kind, kind_names
+from designs.models import Member, Revision
+
+_BATCH = 500
 
 
 def loads_in(kind: Kind[Any], inputs: Mapping[str, Any]) -> dict[str, Any]:
@@ -20,6 +23,8 @@ def loads_in(kind: Kind[Any], inputs: Mapping[str, Any]) -> dict[str, Any]:
 
 def example_loads(member: Member, inputs: Mapping[str, Any]) -> dict[str, str]:
     """Those of these inputs that are as the example left them, and that nobody chose to keep."""
+    if member.kind not in kind_names():
+        return {}
     kind = find_kind(member.kind)
     # In either system of units, since the code may have been changed.
     examples = [loads_in(kind, example) for example in kind.examples]
@@ -30,10 +35,31 @@ def example_loads(member: Member, inputs: Mapping[str, Any]) -> dict[str, str]:
     }
     if not (same and member.revision_number):
         return same
-    if member.example_loads is None:  # not recorded: it began as the example, or it did not
-        first = member.revisions.values_list("inputs", flat=True).get(number=1)
-        return same if loads_in(kind, first) in examples else {}
+    if member.example_loads is None:  # not recorded: any that it has had from the start
+        first, reason = member.revisions.values_list("inputs", "reason").get(number=1)
+        if reason.startswith("Imported"):  # from a schedule
+            return {}
+        return {name: raw for name, raw in same.items() if first.get(name) == raw}
     return {name: raw for name, raw in same.items() if name in member.example_loads}
+
+
+def given_by_example(kind_name: str, inputs: Mapping[str, Any]) -> list[str]:
+    """For a new member that no form began: it has all of the example's loads, or none."""
+    kind = find_kind(kind_name)
+    loads = loads_in(kind, inputs)
+    return list(loads) if any(loads == loads_in(kind, each) for each in kind.examples) else []
+
+
+def still_as_example(members: Iterable[Member]) -> dict[UUID, str]:
+    """In words, for those of these saved members that have any of the example's loads."""
+    doubtful = [member for member in members if member.example_loads != []]
+    found = {}
+    for start in range(0, len(doubtful), _BATCH):
+        batch = {member.current_id: member for member in doubtful[start : start + _BATCH]}
+        for pk, inputs in Revision.objects.filter(pk__in=batch).values_list("pk", "inputs"):
+            if left := example_loads(batch[pk], inputs):
+                found[batch[pk].pk] = listed(batch[pk], left)
+    return found
 
 
 def listed(member: Member, loads: Mapping[str, Any]) -> str:

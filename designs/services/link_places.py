@@ -4,13 +4,14 @@ Both are numbered from the left, so with another number of spans the same number
 """
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from typing import Any, NamedTuple
 
 from django.db.models import Q
 
 from designs.engine.calc.stored import Calculation
 from designs.engine.inputs.list_fields import ListOf
-from designs.models import Member, Project
+from designs.models import Member, Project, Revision
 from designs.models.links import Link
 
 _SPANNING = ("beam", "slab")
@@ -23,6 +24,9 @@ class Support(NamedTuple):
 
     def __str__(self) -> str:
         return f"an {'end' if self.end else 'interior'} support of {_spans(self.spans)}"
+
+
+_UNKNOWN = Support(0, False)
 
 
 def _spans(count: int) -> str:
@@ -44,9 +48,41 @@ def span_count(inputs: Mapping[str, Any]) -> int:
 
 
 def _meant_support(link: Link) -> Support | None:
-    if link.source_spans is None:
-        return support_in(link.source.current.calculation, link.support)
-    return Support(link.source_spans, bool(link.source_end))
+    if link.source_spans is not None:
+        return Support(link.source_spans, bool(link.source_end))
+    if not link.support.isdecimal():
+        return None
+    return _cited_support(link) or support_in(link.source.current.calculation, link.support)
+
+
+def _cited_support(link: Link) -> Support | None:
+    """As it was when the target last took its load. None if it never has."""
+    if link.source.kind not in _SPANNING or link.target_id is None:
+        return None
+    sources = Revision.objects.filter(member=link.source_id)
+    names = set(sources.values_list("name", flat=True))
+    history = Revision.objects.filter(member=link.target_id).order_by("-number")
+    for citations in history.values_list("sources", flat=True):
+        cited = [
+            one for one in citations if one["name"] in names and one["support"] == link.support
+        ]
+        for citation in cited:
+            # In a copied project, revision 1 is what the original had under another number.
+            found = sources.filter(name=citation["name"], number__in=(citation["revision"], 1))
+            for calculation in found.order_by("-number").values_list("calculation", flat=True):
+                if _gives(calculation, citation):
+                    return support_in(calculation, link.support)
+        if cited:
+            return _UNKNOWN
+    return None
+
+
+def _gives(calculation: Calculation, citation: Mapping[str, Any]) -> bool:
+    return any(
+        citation["cases"].items() <= (each["cases"] | each.get("greatest", {})).items()
+        for each in calculation["reactions"]
+        if each["support"] == citation["support"]
+    )
 
 
 def _meant_spans(link: Link) -> int | None:
@@ -60,6 +96,11 @@ def moved_support(link: Link, source: Calculation) -> str:
     now = support_in(source, link.support)
     if now is None or (meant := _meant_support(link)) in (None, now):
         return ""
+    if meant == _UNKNOWN:
+        return (
+            f"Support {link.support} of {link.source.name} is {now}, and may have been another: "
+            "the revision that the load was taken from is not in this project."
+        )
     return f"Support {link.support} of {link.source.name} was {meant} and is now {now}."
 
 
@@ -84,13 +125,17 @@ def doubt_about(link: Link) -> str:
 
 def confirm_places(link: Link) -> None:
     """Take the link to mean what it names in its members as they are saved. Nothing is stored."""
-    link.source_spans = link.source_end = link.target_spans = None
-    _remember(link)
-
-
-def _remember(link: Link) -> None:
-    link.source_spans, link.source_end = _meant_support(link) or (None, None)
+    support = support_in(link.source.current.calculation, link.support)
+    link.source_spans, link.source_end = support or (None, None)
+    link.target_spans = None
     link.target_spans = _meant_spans(link)
+
+
+def recall_places(link: Link) -> None:
+    """Fill in what the link has not recorded, from its members' history. Nothing is stored."""
+    reader = copy(link)  # or the link would keep their calculations in memory
+    link.source_spans, link.source_end = _meant_support(reader) or (None, None)
+    link.target_spans = _meant_spans(reader)
 
 
 def remember_places(project: Project, members: Sequence[Member]) -> None:
@@ -101,7 +146,7 @@ def remember_places(project: Project, members: Sequence[Member]) -> None:
     unknown = Q(source_spans=None, source__kind__in=_SPANNING) | Q(span__gt=0, target_spans=None)
     for link in Link.objects.filter(unknown, target__project=project):
         if changing & {link.source_id, link.target_id}:
-            _remember(link)
+            recall_places(link)
             link.save(update_fields=_REMEMBERED)
 
 

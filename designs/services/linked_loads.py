@@ -1,5 +1,6 @@
 """Adding a member's linked loads to its own, and showing the sum on its sheet."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -25,6 +26,7 @@ from designs.services.refusal import Refused
 
 LINKS = "links"  # the name under which a link's fault stands among a calculation's errors
 _SECTION = "Load"
+_CAPTION = "Linked loads, unfactored"
 _WEIGHTLESS = "The column's own weight: its linked loads do not include it. Give its height."
 
 
@@ -260,7 +262,7 @@ def _shown(amount: float, unit: str) -> str:
 def _show(calculation: Calculation, rows: list[list[str]]) -> None:
     table: Table = {
         "type": "table",
-        "caption": "Linked loads, unfactored",
+        "caption": _CAPTION,
         "columns": ["Case", "From", "Reaction", "Load", "Acts"],
         "rows": rows,
         "marked": [],
@@ -269,6 +271,17 @@ def _show(calculation: Calculation, rows: list[list[str]]) -> None:
     if not any(section["title"] == _SECTION for section in sections):
         sections.insert(1, {"title": _SECTION, "blocks": []})
     next(each for each in sections if each["title"] == _SECTION)["blocks"].insert(0, table)
+
+
+def cite_first_revisions(sources: list[Any], calculation: Calculation) -> None:
+    """In place, for a copied project, whose members start again from revision 1."""
+    for citation in sources:
+        citation["revision"] = 1
+    for section in calculation["sections"]:
+        for block in section["blocks"]:
+            if block["type"] == "table" and block["caption"] == _CAPTION:
+                for row in block["rows"]:
+                    row[:] = (re.sub(r", revision [0-9]+$", ", revision 1", cell) for cell in row)
 
 
 def _left_behind(loads: list[LinkedLoad]) -> list[str]:

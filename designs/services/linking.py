@@ -7,6 +7,7 @@ from django.db import transaction
 from designs.models import Member, User
 from designs.models.activity import record
 from designs.models.links import Link
+from designs.services.authorship import LINKED, RELINKED, UNLINKED, add_author
 from designs.services.citations import support_label
 from designs.services.drafts import Draft, Worked, faults_of, work
 from designs.services.example_loads import example_loads
@@ -43,7 +44,7 @@ def save_link(link: Link, user: User, *, replace_own: bool = False) -> list[str]
         draft = replace(draft, inputs=inputs)
     confirm_places(link)
     check_link(link, target.kind, draft.code or target.project.code, draft.inputs)
-    verb = "Linked the load" if link._state.adding else "Changed the link"
+    verb = LINKED if link._state.adding else RELINKED
     link.save()
     worked = work(target, draft)
     errors = worked.calculation["errors"]
@@ -58,7 +59,7 @@ def remove_link(link: Link, user: User) -> list[str]:
     target = lock_member(link.target)
     link.delete()
     worked = work(target, Draft.of(target.current))
-    return _revise(target, worked, user, f"Removed the link from {_origin(link)}")
+    return _revise(target, worked, user, f"{UNLINKED} from {_origin(link)}")
 
 
 def typed_loads(member: Member) -> dict[str, str]:
@@ -89,6 +90,7 @@ def _revise(target: Member, worked: Worked, user: User, reason: str) -> list[str
     faults = faults_of(worked.calculation)
     if faults:
         record(target.project, user, f"changed the loads of {target.name}: {reason}", target)
+        add_author(target.current, user)
         mark_out_of_date(target.project, [target])
     else:
         save_revision(target, worked, user, reason)

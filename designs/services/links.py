@@ -14,6 +14,7 @@ from designs.models import Member, Project
 from designs.models.links import Link
 from designs.services.basis import inheritable, inherited
 from designs.services.citations import cite
+from designs.services.link_places import recall_places
 from designs.services.refusal import Refused
 
 _BATCH = 500
@@ -146,6 +147,7 @@ def mark_out_of_date(project: Project, members: Sequence[Member]) -> None:
 def copy_links(original: Member, copy: Member) -> None:
     """A copy takes the same loads. It hands on none, which would double them."""
     for link in original.links_in.all():
+        recall_places(link)
         link.pk, link.target, link._state.adding = None, copy, True
         link.save()
     mark_out_of_date(copy.project, [copy])

@@ -13,7 +13,7 @@ from designs.models import Member, Project, Revision, Role, User
 from designs.models.activity import record
 from designs.models.members import Imported, ReviewState
 from designs.models.reviews import Action, Review
-from designs.services.authorship import authors_of, is_among
+from designs.services.authorship import Person, authors_of
 from designs.services.comments import threads_of
 from designs.services.locking import lock_member
 from designs.services.rechecks import recheck_of
@@ -65,13 +65,13 @@ def possible_checkers(project: Project) -> QuerySet[User]:
 
 def own_work(member: Member, people: Sequence[User]) -> list[User]:
     authors = authors_of([member])[member.pk]
-    return [person for person in people if is_among(person, authors)]
+    return [person for person in people if Person(person).is_among(authors)]
 
 
 def obstacle_to_signing(member: Member, user: User) -> str:
     if member.status == "invalid":
         return f"Revision {member.revision_number} has inputs to correct, so it cannot be signed."
-    if member.imported in (Imported.DIFFERS, Imported.LOADS):
+    if member.unverified and member.imported != Imported.UNVERIFIED:
         return (
             f"Revision {member.revision_number} rests on an imported calculation that is not "
             "verified, so it cannot be signed. Recalculate it first."
@@ -110,16 +110,17 @@ def send_for_checking(
     stored = list(chosen)
     if not stored:
         raise Refused("Choose at least one member.")
-    authors = authors_of(stored) if assignee and not project.allow_self_check else {}
+    barred = Person(assignee) if assignee and not project.allow_self_check else None
+    authors = authors_of(stored) if barred else {}
     for member in stored:
         require_shown(member.name, member.current_id, shown)
         if member.review_state not in SENDABLE:
             raise Refused(f"{member.name} is already {member.get_review_state_display().lower()}.")
-        if assignee and is_among(assignee, authors.get(member.pk, [])):
+        if barred and barred.is_among(authors[member.pk]):
             raise Refused(f"{member.name} is the work of {assignee}, who cannot also check it.")
     asked = {"assignee": assignee, "assignee_name": assignee.display_name if assignee else ""}
     Review.objects.bulk_create(_step(each, Action.SENT, user, note, **asked) for each in stored)
-    chosen.update(review_state=ReviewState.WAITING)
+    chosen.update(review_state=ReviewState.WAITING, review_imported=False)
     only = stored[0] if len(stored) == 1 else None
     what = _title(only) if only else f"{len(stored):,} members"
     record(project, user, f"sent {what} for checking{f' to {assignee}' if assignee else ''}", only)
@@ -185,11 +186,12 @@ def may_unsign(signature: Review, project: Project, user: User) -> bool:
 def refresh_states(project: Project) -> None:
     """Set each member's `review_state` from the steps of its checking, as after an import."""
     steps = project.members.annotate(action=last_step("action"), on=last_step("revision__number"))
-    rows = steps.values_list("pk", "review_state", "revision_number", "action", "on")
-    for pk, stored, current, action, on in rows:
+    rows = steps.annotate(told=last_step("imported")).exclude(action=None)
+    for pk, current, action, on, told in rows.values_list(
+        "pk", "revision_number", "action", "on", "told"
+    ):
         state = _state(action, on_current=on == current)
-        if state != stored:
-            project.members.filter(pk=pk).update(review_state=state)
+        project.members.filter(pk=pk).update(review_state=state, review_imported=told)
 
 
 def _state(action: str | None, *, on_current: bool) -> ReviewState:
@@ -249,7 +251,8 @@ def _step(member: Member, action: Action, user: User, note: str = "", **more: An
 def _take(step: Review, member: Member, user: User, verb: str, remark: str = "") -> None:
     step.save()
     member.review_state = _state(step.action, on_current=True)
-    member.save(update_fields=["review_state"])
+    member.review_imported = False
+    member.save(update_fields=["review_state", "review_imported"])
     record(member.project, user, f"{verb} {_title(member)}{remark}", member)
 
 

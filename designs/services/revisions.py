@@ -10,6 +10,7 @@ from designs.models.activity import record
 from designs.models.members import NAME_LENGTH, REASON_LENGTH
 from designs.services.authorship import make_current
 from designs.services.drafts import Draft, Worked
+from designs.services.example_loads import given_by_example
 from designs.services.link_places import remember_places
 from designs.services.links import mark_out_of_date
 from designs.services.refusal import Refused
@@ -64,6 +65,8 @@ def save_revisions(
     mark_imported_loads(project, revisions)
     for revision in revisions:
         make_current(revision)
+        if revision.number == 1 and revision.member.example_loads is None:
+            revision.member.example_loads = given_by_example(revision.kind, revision.inputs)
     _store(project, [revision.member for revision in revisions])
     Revision.objects.bulk_create(revisions, batch_size=_BATCH)
     mark_out_of_date(project, [member for member, _ in changes])

@@ -18,6 +18,8 @@ IMPORT_CAUTIONS: dict[str, str] = {
     Imported.UNVERIFIED: "Imported from an archive, and not yet recalculated by this server.",
     Imported.DIFFERS: "Imported from an archive. This server has recalculated it and gets a "
     "different sheet: do not rely on this one.",
+    Imported.EARLIER: "Imported from an archive, which says that another release of rcweb made "
+    "this sheet. This release prints it differently, with the same verdict: recalculate it.",
     Imported.LOADS: "Imported loads: a linked load comes from an archive’s calculation that this "
     "server has not verified.",
 }

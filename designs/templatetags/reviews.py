@@ -8,6 +8,7 @@ from designs.models.reviews import TEXT_LENGTH
 from designs.services import reviews, waiting
 from designs.services.access import user_of
 from designs.services.comments import threads_of
+from designs.services.example_loads import still_as_example
 from designs.services.links import LoadPath
 from designs.services.title_blocks import IMPORT_CAUTIONS
 from designs.sheets import anchors
@@ -46,6 +47,7 @@ def _choices(member: Member, user: User) -> dict[str, object]:
         "obstacle": obstacle,
         "own_work": user in authors,
         "reservations": reviews.reservations(member),
+        "example_loads": still_as_example([member]).get(member.pk),
         "may_unsign": signature and reviews.may_unsign(signature, project, user),
         "next_member": waiting.to_check(user).filter(project=project).exclude(pk=member.pk).first(),
     }

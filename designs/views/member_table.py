@@ -140,6 +140,9 @@ def project(request: HttpRequest, project_id: UUID) -> HttpResponse:
         unverified=Count("pk", filter=live & _IMPORTED),
         verifying=Count("pk", filter=live & Q(imported=Imported.UNVERIFIED)),
         checked=Count("pk", filter=live & Q(review_state=ReviewState.CHECKED)),
+        checked_elsewhere=Count(
+            "pk", filter=live & Q(review_state=ReviewState.CHECKED, review_imported=True)
+        ),
         other_engine=Count("pk", filter=live & ~Q(engine=ENGINE)),
     )
     upgrade = _upgrade(project)

@@ -25,8 +25,10 @@ def run(args: argparse.Namespace) -> int:
 def _restore(path: Path) -> str:
     """What was restored, in words by which an operator can tell if it is the file they meant."""
     from django.conf import settings
+    from django.db import transaction
 
     from designs.models import User
+    from designs.services.accounts import keep_closed, left_without_owner
     from rcweb import backups
 
     with backups.opened_backup(path) as backup:
@@ -41,5 +43,14 @@ def _restore(path: Path) -> str:
                 f"\nIf there was a {path.name}-wal where this file came from, the latest saves may "
                 "be in it: put it beside this file, and restore again."
             )
-        backups.replace_rows(backup)
+        closed = list(User.objects.filter(is_active=False))
+        with transaction.atomic():
+            backups.replace_rows(backup)
+            for user in keep_closed(closed):
+                contents += (
+                    f"\nThe account of {user.email} stays closed, though it is open in the backup. "
+                    "rcweb reopen-account opens it."
+                )
+                if names := ", ".join(each.name for each in left_without_owner(user)):
+                    contents += f" Nobody else owns {names}: use rcweb close-account --hand-to."
     return contents

@@ -13,6 +13,7 @@ from designs.models import Member, Project
 from designs.models.packages import Package
 from designs.services import rechecks
 from designs.services.access import Right, project_for, user_of
+from designs.services.example_loads import still_as_example
 from designs.services.packages.issuing import (
     NeedsConfirming,
     Pick,
@@ -90,6 +91,10 @@ def compose(request: HttpRequest, project_id: UUID) -> HttpResponse:
         rows = _rows(project, {pick.member_id: pick.summary_only for pick in picks})
     else:
         rows = _first_rows(project, last, set(sent.getlist("members")))
+    left = still_as_example(row.member for row in rows)
+    context["examples"] = [
+        (row.member, left[row.member.pk]) for row in rows if row.member.pk in left
+    ]
     return render(request, "packages/compose.html", context | {"rows": rows})
 
 
