@@ -9,8 +9,10 @@ from django.db import connection, transaction
 
 from designs.models import Member, Project, User
 from designs.models.packages import Logo
+from designs.services.accounts import close_account
 from designs.services.refusal import Refused
 from designs.services.reviews import sign
+from designs.services.tokens import issue_token, user_with_token
 from rcweb import backups
 
 
@@ -138,3 +140,15 @@ def test_a_restore_gives_way_to_a_writer_that_wants_what_it_holds(
             Project.objects.update(name="Later")
         restoring.result()
     assert Project.objects.get().name == "Warehouse"
+
+
+def test_an_account_closed_since_the_backup_stays_closed(run, owner, editor, client_for, tmp_path):
+    browser, token = client_for(owner), issue_token(owner, "Tool")
+    assert run("backup", tmp_path / "backup.sqlite3")[0] == 0
+    close_account(owner, editor)
+    status, said = run("restore", tmp_path / "backup.sqlite3")
+    assert status == 0, said
+    assert "owner@example.com stays closed" in said
+    assert "Nobody else owns Warehouse" in said
+    assert list(User.objects.filter(is_active=True)) == [editor]
+    assert (user_with_token(token), browser.get("/").status_code) == (None, 302)

@@ -2,7 +2,7 @@ import gc
 
 from django.urls import reverse
 
-from designs.models import Project
+from designs.models import Member, Project, Revision
 from designs.services import copying
 from designs.services.copying import copy_project
 from designs.services.drafts import Draft, work
@@ -37,7 +37,18 @@ def test_linked_members_take_their_loads_from_the_copies(project, owner, linked,
     assert twin.links_in.get().source == copy.members.get(name="C1")
     assert [source["revision"] for source in twin.current.sources] == [1]
     assert twin.current.calculation["results"] == footing.current.calculation["results"]
-    assert not twin.out_of_date
+    assert (twin.revision_number, twin.out_of_date) == (1, False)
+    assert twin.current.calculation == work(twin, Draft.of(twin.current)).calculation
+
+
+def test_an_earlier_engines_members_are_not_designed_again(project, owner, linked, edit):
+    edit(linked[0], P_L="120 kip")
+    saved = edit(linked[1])
+    old = saved.calculation | {"engine": "0.1.0", "steel": "9-#4 each way"}
+    Revision.objects.filter(pk=saved.pk).update(engine="0.1.0", calculation=old)
+    Member.objects.filter(current=saved).update(engine="0.1.0")
+    twin = copy_project(project, Project(name="Annex"), owner).members.get(name="F1")
+    assert (twin.current.calculation, twin.out_of_date) == (old, True)
 
 
 def test_the_load_of_a_deleted_source_is_not_dropped(project, owner, linked, make_member):

@@ -3,6 +3,7 @@
 from copy import deepcopy
 from importlib import import_module
 from io import BytesIO
+from pathlib import Path
 
 import pytest
 from django.apps import apps
@@ -28,6 +29,7 @@ from tests.support.sheets import page_texts
 from tests.views.posting import fields_of
 
 UNVERIFIED, DIFFERS, LOADS = "IMPORTED, UNVERIFIED", "IMPORTED, DIFFERS", "IMPORTED LOADS"
+EARLIER = "IMPORTED, EARLIER RELEASE"
 
 
 @pytest.fixture
@@ -232,16 +234,109 @@ def test_an_imported_package_is_not_vouched_for(
     assert "imported" in pdf["Content-Disposition"]
 
 
+def upgrade():
+    Member.objects.update(imported="", review_imported=False)
+    Revision.objects.update(imported="", inputs_digest="", earlier_authors=[])
+    import_module("designs.migrations.0003_imports_and_authors").look_back(apps, None)
+
+
 def test_the_upgrade_marks_what_was_imported_before(project, member, linked, imported, outsider):
     twin = imported(change=heavier)
     rename_member(twin.members.get(name="B1"), "B7", outsider)
     duplicate_member(twin.members.get(name="F1"), outsider)
     copy = copy_project(twin, Project(name="Copy"), outsider)
-    Member.objects.update(imported="")
-    Revision.objects.update(imported="", inputs_digest="", earlier_authors=[])
-    import_module("designs.migrations.0003_imports_and_authors").look_back(apps, None)
+    upgrade()
     assert [mark(each, "B7") for each in (twin, copy)] == [UNVERIFIED] * 2
     assert [mark(each, "F2") for each in (twin, copy)] == [LOADS] * 2
     assert mark(project) == mark(project, "F1") == ""
     author = project.collaborators.get().user
     assert reviews.own_work(copy.members.get(name="C1"), [author])
+
+
+def test_the_upgrade_tells_a_copy_of_the_original_from_one_of_its_import(
+    project, member, imported, owner, outsider
+):
+    imported()
+    forged = imported(change=lambda row: row["calculation"].update(steel="2-#4"))
+    copies = [copy_project(each, Project(name="Copy"), owner) for each in (project, forged)]
+    upgrade()
+    assert [mark(each) for each in copies] == ["", UNVERIFIED]
+
+
+def test_an_imported_signature_says_so_until_it_is_replaced(
+    member, checker, imported, outsider, client_for
+):
+    reviews.sign(member, 1, checker)
+    twin, client = imported(), client_for(outsider)
+    token = {"Authorization": f"Bearer {issue_token(outsider, 'Script')}"}
+    beam = twin.members.get()
+    urls = twin.get_absolute_url(), beam.get_absolute_url(), reverse("package_new", args=[twin.pk])
+
+    def marked():
+        (row,) = client.get(f"/api/v1/projects/{twin.pk}/members", headers=token).json()["items"]
+        assert row["review_state"] == "checked"
+        pages = ("Checked (imported)" in client.get(url).text for url in urls)
+        return {row["signature_imported"], *pages}
+
+    assert marked() == {True}
+    assert ">Imported<" in client.get(reverse("activity", args=[twin.pk])).text
+    upgrade()
+    assert marked() == {True}
+    reviews.sign(beam, 1, outsider)
+    assert marked() == {False}
+
+
+def test_an_earlier_releases_archive_does_not_read_as_forged(outsider, client_for):
+    with (Path(__file__).parents[1] / "releases/0.1.0/project.rcweb").open("rb") as archive:
+        project = import_archive(archive, outsider)
+    beam, linked = (project.members.get(name="Träger 1"), Link.objects.get().target)
+    for each in (beam, linked):
+        with pytest.raises(Refused, match="Recalculate it"):
+            reviews.sign(each, each.revision_number, outsider)
+        assert mark(project, each.name) == EARLIER
+    page = client_for(outsider).get(beam.get_absolute_url()).text
+    assert all(text in page for text in ("prints it differently", "rcweb 0.1.0", "The verdict"))
+
+
+def test_naming_an_earlier_engine_softens_nothing_that_matters(member, linked, imported):
+    def more_moment(row):  # a new design would pass, and the bars shown do not
+        row["inputs"]["M_L"] = row["effective_inputs"]["M_L"] = "70 kip*ft"
+
+    def hiding_its_design(row):
+        more_moment(row)
+        row["calculation"]["design"] = {}
+
+    def reworded(row):
+        row["calculation"]["not_checked"] = []
+
+    twin = imported()
+    cases = [("B1", each, DIFFERS) for each in (heavier, more_moment, hiding_its_design)]
+    for name, change, stamp in [
+        *cases,
+        ("C1", lighter_reaction, DIFFERS),
+        ("B1", reworded, EARLIER),
+    ]:
+        stored = Revision.objects.filter(pk=twin.members.get(name=name).current_id)
+        honest = stored.values().get()
+        edited = deepcopy(honest)
+        change(edited)
+        edited["engine"] = edited["calculation"]["engine"] = "0.1.0"
+        stored.update(**edited)
+        verify(honest["id"])
+        assert mark(twin, name) == stamp, change
+        stored.update(**honest)
+
+
+def test_a_copy_that_cites_a_revision_left_behind_says_so(project, linked, edit, owner, run_jobs):
+    edit(linked[0], P_L="120 kip")
+    copy = copy_project(project, Project(name="Copy"), owner)
+    rename_member(copy.members.get(name="F1"), "F9", owner)
+    files = unzipped(exported(copy))
+    rows = rows_of(files, "revisions")
+    rows[-1]["calculation"]["steel"] = "2-#4 each way"
+    honest, edited = (
+        import_archive(zipped(each), owner) for each in (files, with_rows(files, "revisions", rows))
+    )
+    run_jobs()
+    assert [mark(each, "F9") for each in (honest, edited)] == [LOADS, DIFFERS]
+    assert "revision is not in the archive" in honest.members.get(name="F9").current.findings[0]

@@ -1,18 +1,23 @@
 """Work stays its author's, whatever a colleague does with it short of changing it."""
 
+from dataclasses import replace
 from io import BytesIO
 
 import pytest
 
 from designs.models import Member, Project
+from designs.models.links import Link
 from designs.services import proposals, reviews
 from designs.services.archives.reading import import_archive
 from designs.services.copying import copy_project
-from designs.services.drafts import Draft
+from designs.services.drafts import Draft, work
 from designs.services.history import restore_revision
+from designs.services.linking import remove_link, save_link
 from designs.services.members import add_member, delete_members, duplicate_member, rename_member
 from designs.services.refusal import Refused
+from designs.services.revisions import save_revision
 from tests.support.archives import exported
+from tests.support.projects import COLUMN
 
 
 def is_work_of(member, person):
@@ -68,8 +73,38 @@ def test_recalculating_or_renaming_earns_no_lasting_share(project, member, owner
 def test_the_same_inputs_brought_in_again(project, member, owner, editor):
     """As from a schedule, or through the API."""
     delete_members(project, [member], editor)
-    inputs = dict(reversed(member.current.inputs.items())) | {"b": "12.0in"}
-    assert is_work_of(add_member(project, Draft("B9", member.kind, "", inputs), editor), owner)
+    same = [{"b": "12.0in"}, {"b": "1 ft"}, {"b": "304.8 mm", "fc": "4 ksi"}]
+    for number, typed in enumerate([*same, {"fc": "6 ksi"}]):
+        inputs = dict(reversed(member.current.inputs.items())) | typed
+        again = add_member(project, Draft(f"N{number}", member.kind, "", inputs), editor)
+        assert is_work_of(again, owner) == (typed in same), typed
+
+
+def test_changing_its_code_earns_a_lasting_share(member, owner, editor):
+    save_revision(
+        member, work(member, replace(Draft.of(member.current), code="ACI 318-19")), editor
+    )
+    rename_member(member, "B2", owner)
+    assert is_work_of(member, editor)
+
+
+def test_so_does_changing_its_links(project, make_member, owner, editor, checker):
+    above, beside, below = (make_member(name, "column", COLUMN | {"P_D": "9"}) for name in "ABC")
+    save_link(Link(source=above, target=below, support="base"), owner)
+    save_link(Link(source=beside, target=below, support="base"), editor)
+    rename_member(below, "C1", owner)
+    assert is_work_of(duplicate_member(below, owner), editor)
+    delete_members(project, [above], owner)
+    assert remove_link(below.links_in.get(source=beside), checker)  # which makes no revision
+    remove_link(below.links_in.get(), owner)
+    assert is_work_of(below, checker)
+
+
+def test_ones_own_archive_under_another_name(project, member, owner):
+    imported = import_archive(BytesIO(exported(project)), owner).members.get()
+    owner.name = "Owner, PE"
+    owner.save()
+    assert is_work_of(imported, owner)
 
 
 def test_a_copy_of_the_project_and_its_archive(project, member, owner, editor, checker):

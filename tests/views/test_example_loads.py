@@ -5,7 +5,8 @@ from django.urls import reverse
 
 from designs.engine.aci.edition import EDITIONS
 from designs.engine.members import all_kinds, find_kind
-from designs.models import Member
+from designs.models import Member, Project
+from designs.services.copying import copy_project
 from designs.services.example_loads import loads_in
 from designs.services.members import duplicate_member
 from tests.support.projects import LOADED_BEAM
@@ -84,3 +85,18 @@ def test_a_change_to_many_and_an_import_name_them(add, as_owner, project):
 def test_a_load_that_only_happens_to_equal_the_examples_is_not_named(as_owner, make_member):
     slab = make_member("S1", "slab", {"spans": "10", "q_D": "35 psf", "q_L": "100 psf"})
     assert "the example" not in as_owner.get(slab.get_absolute_url()).text
+
+
+def test_those_saved_by_0_1_0_are_named_in_a_copy_and_on_the_forms(
+    project, make_member, owner, checker, client_for
+):
+    column = make_member("C1", "column", COLUMN | {"P_D": "90 kip", "P_L": "30 kip"})
+    Member.objects.update(example_loads=None)
+    copy = copy_project(project, Project(name="Copy"), owner)
+    assert copy.members.get().example_loads == list(MOMENTS)
+    page = client_for(checker).get(column.get_absolute_url()).text
+    signing = page.partition(reverse("revision_sign", args=[column.pk, 1]))[2].partition("</form")[
+        0
+    ]
+    packaging = client_for(owner).get(reverse("package_new", args=[copy.pk])).text
+    assert all(raw in form for raw in MOMENTS.values() for form in (signing, packaging))

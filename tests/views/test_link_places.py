@@ -10,6 +10,7 @@ from designs.services.archives.reading import import_archive
 from designs.services.archives.writing import write_archive
 from designs.services.copying import copy_project
 from designs.services.linking import save_link
+from designs.services.members import duplicate_member
 from tests.support.projects import BEAM, COLUMN, FOOTING, LOADED_BEAM, stale
 from tests.views.posting import fields_of
 
@@ -92,13 +93,32 @@ def test_any_save_holds_the_link_until_the_source_is_as_it_was(
     assert recalculate(project, owner) == set()
 
 
-def test_a_copy_and_an_archive_hold_it_too(project, owner, beam, column, edit, tmp_path):
+@pytest.mark.parametrize("recorded", [True, False], ids=["now", "cut under 0.1.0"])
+def test_a_copy_and_an_archive_hold_it_too(project, owner, beam, column, edit, tmp_path, recorded):
     edit(beam, spans="12")
+    if not recorded:
+        Link.objects.update(source_spans=None, source_end=None)
     with (tmp_path / "archive").open("w+b") as file:
         write_archive(project, file)
         imported = import_archive(file, owner)
-    for other in (imported, copy_project(project, Project(name="Copy"), owner)):
+    for other in (imported, copy_project(project, Project(name="Copy"), owner), project):
         assert recalculate(other, owner) == {"C1", "F1"}
+    duplicate_member(project.members.get(name="C1"), owner)
+    assert recalculate(project, owner) == {"C1", "C2", "F1"}
+
+
+def test_a_link_waits_if_the_revision_that_it_cites_was_left_behind(
+    as_owner, project, owner, beam, column, edit
+):
+    edit(beam, spans="12")
+    copy = copy_project(project, Project(name="Copy"), owner)
+    Link.objects.update(source_spans=None, source_end=None)  # as 0.1.0 copied
+    assert recalculate(copy, owner) == {"C1", "F1"}
+    url = link_url(copy.members.get(name="C1"))
+    page = as_owner.get(url)
+    assert "is not in this project" in page.text
+    as_owner.post(url, fields_of(page, support="2"))
+    assert recalculate(copy, owner) == set()
 
 
 def test_the_form_tells_before_it_saves(as_owner, beam, column):
