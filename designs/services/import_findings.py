@@ -70,8 +70,12 @@ def _against_design(revision: Revision, links: list[Link], ours: Calculation) ->
     as_drawn = _recalculated(revision, links, design).calculation if design else ours
     if as_drawn["status"] == "fail":
         return "Verdict: pass in the archive, but the size and bars that it shows fail here."
-    if as_drawn["errors"] or _drawn(theirs) not in (_drawn(as_drawn), _drawn(ours)):
-        return "The size and bars that it shows cannot be confirmed here."
+    if as_drawn["errors"]:
+        return "The size and bars that it shows cannot be checked here."
+    if _drawn(theirs) not in (_drawn(as_drawn), _drawn(ours)):
+        return (
+            f"The verdict agrees, but here its own design comes to {'; '.join(_drawn(as_drawn))}."
+        )
     return ""
 
 

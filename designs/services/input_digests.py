@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from designs.engine.aci.edition import EDITIONS
@@ -15,12 +16,20 @@ from designs.services.basis import inherited
 
 def reading_of(kind: str, code: str, inputs: Mapping[str, Any]) -> dict[str, Any]:
     """As plain numbers, texts, lists and dicts. What cannot be read stays as typed."""
-    fields = find_kind(kind).fields if kind in kind_names() else {}
-    read = dict(inputs)
-    for name in read.keys() & fields.keys():
+    return {
+        name: (_read_text if isinstance(raw, str) else _read)(kind, code, name, raw)
+        for name, raw in inputs.items()
+    }
+
+
+def _read(kind: str, code: str, name: str, raw: Any) -> Any:
+    if kind in kind_names() and (field := find_kind(kind).fields.get(name)):
         with suppress(InputError, ReadError):
-            read[name] = _plain(fields[name].read(read[name], EDITIONS[code]))
-    return read
+            return _plain(field.read(raw, EDITIONS[code]))
+    return raw
+
+
+_read_text = lru_cache(1024)(_read)  # a schedule repeats most of its values
 
 
 def _plain(value: Any) -> Any:
@@ -45,8 +54,10 @@ def digest_of(kind: str, inputs: Mapping[str, Any], code: str, materials: Mappin
     read = reading_of(kind, code, inputs)
     if kind in kind_names():
         found = find_kind(kind)
-        fields = (field for name, field in found.fields.items() if name in read and field.default)
-        blanks = {field.name: field.default_text(EDITIONS[code]) for field in fields}
+        fields = {name: found.fields[name] for name in read.keys() & found.fields.keys()}
+        blanks = {
+            name: each.default_text(EDITIONS[code]) for name, each in fields.items() if each.default
+        }
         blanks |= inherited(materials, code, found, "")
         given = reading_of(kind, code, {name: blanks[name] for name in blanks.keys() & read.keys()})
         read = {name: each for name, each in read.items() if (name, each) not in given.items()}

@@ -138,6 +138,8 @@ def project(request: HttpRequest, project_id: UUID) -> HttpResponse:
         failing=Count("pk", filter=live & _VERDICTS["fail"][1]),
         stale=Count("pk", filter=live & _VERDICTS["stale"][1]),
         unverified=Count("pk", filter=live & _IMPORTED),
+        differing=Count("pk", filter=live & Q(imported=Imported.DIFFERS)),
+        earlier=Count("pk", filter=live & Q(imported=Imported.EARLIER)),
         verifying=Count("pk", filter=live & Q(imported=Imported.UNVERIFIED)),
         checked=Count("pk", filter=live & Q(review_state=ReviewState.CHECKED)),
         checked_elsewhere=Count(

@@ -14,6 +14,8 @@ from designs.services.refusal import Refused
 from designs.services.reviews import sign
 from designs.services.tokens import issue_token, user_with_token
 from rcweb import backups
+from rcweb.cli import main
+from rcweb.commands import restore as restore_command
 
 
 @pytest.fixture
@@ -142,12 +144,17 @@ def test_a_restore_gives_way_to_a_writer_that_wants_what_it_holds(
     assert Project.objects.get().name == "Warehouse"
 
 
-def test_an_account_closed_since_the_backup_stays_closed(run, owner, editor, client_for, tmp_path):
+def test_an_account_closed_since_the_backup_stays_closed(
+    transactional_db, attachable, owner, editor, client_for, tmp_path, settings, monkeypatch, capsys
+):
+    monkeypatch.setattr(restore_command, "start_django", lambda data: None)
+    monkeypatch.setattr(restore_command, "migrate", lambda: None)
+    settings.DATA_DIR = tmp_path
     browser, token = client_for(owner), issue_token(owner, "Tool")
-    assert run("backup", tmp_path / "backup.sqlite3")[0] == 0
+    backups.back_up(tmp_path / "backup.sqlite3")
     close_account(owner, editor)
-    status, said = run("restore", tmp_path / "backup.sqlite3")
-    assert status == 0, said
+    assert main(["restore", str(tmp_path / "backup.sqlite3")]) == 0
+    said = capsys.readouterr().out
     assert "owner@example.com stays closed" in said
     assert "Nobody else owns Warehouse" in said
     assert list(User.objects.filter(is_active=True)) == [editor]

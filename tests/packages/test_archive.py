@@ -118,7 +118,7 @@ def test_a_new_column_is_not_left_out_of_archives_unawares():
     accounts = {"author", "assignee", "issuer", "actor"}
     local = {"id", "project", "imported", "archived", "active_at", "state", "failure", "rendered"}
     derived = {"size", "position", "out_of_date", "review_state"}
-    derived |= {"verified_by", "findings", "inputs_digest", "minor"}
+    derived |= {"verified_by", "findings", "inputs_digest", "minor", "review_imported"}
     for table in TABLES:
         columns = {field.name for field in table.model._meta.fields}
         kept = {*table.fields.split(), *table.references, *table.added}
