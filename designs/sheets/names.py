@@ -5,8 +5,8 @@ import unicodedata
 from functools import lru_cache
 
 # Letters and symbols that print nothing: the Hangul fillers, an empty Braille cell and the like.
-_BLANKS = "\u115f\u1160\u17b4\u17b5\u2800\u3164\uffa0\ufffc\U0001d159"
-_JOINER = "[\u200c\u200d]"  # Persian and the Indic scripts spell with these
+_BLANKS = set(map(chr, (0x115F, 0x1160, 0x17B4, 0x17B5, 0x2800, 0x3164, 0xFFA0, 0xFFFC, 0x1D159)))
+_JOINER = r"[\u200c\u200d]"  # Persian and the Indic scripts spell with these
 _STRAY_JOINERS = re.compile(rf"(?<!\S){_JOINER}+|{_JOINER}+(?!\S)|(?<={_JOINER}){_JOINER}+")
 _MOST_MARKS = 4  # on one letter; a taller stack is drawn over its neighbors
 

@@ -118,6 +118,7 @@ def test_typing_outlives_a_save_that_never_arrives(page, member):
     page.route(page.url, lambda route: route.abort(), times=1)
     with page.expect_event("framenavigated"):
         page.keyboard.press("Control+s")
+    page.wait_for_load_state()  # of the browser's error page, which would race the next
     page.goto(member.get_absolute_url())
     expect(field(page, "M_L")).to_have_value("35 kip*ft")
     page.get_by_role("button", name="Bring them back").click()
