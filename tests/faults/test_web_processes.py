@@ -68,7 +68,10 @@ def test_a_second_process_answers_is_replaced_and_ends_first(serve, member):
     os.kill(first, signal.SIGKILL)
     (second,) = wait_until(lambda: set(children(server.process)) - {first})
 
+    # It has its second thread once its parent has told it what to run.
+    wait_until(lambda: len(list(Path(f"/proc/{second}/task").iterdir())) > 1)
     server.process.send_signal(signal.SIGSTOP)  # so that only the other can answer
+    os.waitpid(server.process.pid, os.WUNTRACED)
     status, page = server.send(member.get_absolute_url())
     server.process.send_signal(signal.SIGCONT)
     assert (status, b"calc-sheet" in page) == (200, True)
