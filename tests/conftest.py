@@ -14,6 +14,7 @@ from designs.services.drafts import Draft, work
 from designs.services.members import add_member
 from designs.services.projects import start_project
 from designs.services.revisions import save_revision
+from rcweb.processes import settle
 
 PASSWORD = "a long test password"
 REFERENCE_BEAM = {
@@ -42,6 +43,11 @@ def pytest_collection_modifyitems(items):
             item.add_marker("database")
         if "browser" in fixtures:
             item.add_marker("browser")
+
+
+def pytest_collection_finish():
+    """As a server does: searching thousands of collected tests for garbage is slow."""
+    settle()
 
 
 @pytest.fixture(scope="session")

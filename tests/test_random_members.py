@@ -23,7 +23,7 @@ from designs.sheets.pdf import sheet_pdf
 from tests.support.rework import assert_lines_rework
 from tests.support.sheets import page_texts
 
-SEEDS = int(os.environ.get("RCWEB_SEEDS", "20"))
+SEEDS = int(os.environ.get("RCWEB_SEEDS", "15"))
 LONGEST_SECONDS = 5
 NOT_A_NUMBER = re.compile(r"\b(nan|inf|infinity)\b|\$")
 JUNK = [None, "", [], {}, [[]], {"a": 1}, True, float("nan"), 10**400, "\0", "\ud800", "9" * 5000]

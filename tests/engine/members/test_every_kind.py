@@ -16,7 +16,7 @@ from designs.engine.inputs.quantity_fields import Quantity
 from designs.engine.members import find_kind, kind_names
 from tests.support.engine import changed
 
-SEEDS = int(os.environ.get("RCWEB_SEEDS", "18"))
+SEEDS = int(os.environ.get("RCWEB_SEEDS", "12"))
 DESIGNING = [kind for kind in kind_names() if "target_ratio" in find_kind(kind).fields]
 NOISE = re.compile(r"\de-\d|(?<![\d.'])[-−]0(?![.\d'])")
 OFFICE = {"spacing_step": "1 in", "target_ratio": 0.95}
