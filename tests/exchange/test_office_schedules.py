@@ -328,6 +328,16 @@ def test_a_length_is_doubted_only_in_a_unit_that_it_could_have():
     assert "b" in only_row("Dimensions in cm\nMark,b\nB1,90", "beam", SI).errors
 
 
+def test_units_that_a_stray_row_parts_from_their_names_are_not_dropped():
+    rows = [
+        ["", "Size (mm)", "Materials (MPa)", "Axial load (tf)"],
+        ["Details", "Values"],
+        ["Mark", "b", "fc", "Pu"],
+        ["C1", 400, 28, 280],
+    ]
+    assert "Pu" in read_schedule(workbook(*rows), Choices(SI, "column")).rows[-1].errors
+
+
 def test_other_decimal_commas_settle_a_span():
     row = only_row("Mark;Span;DL\nB1;6,6;12,5", "beam", SI)
     assert meaning("beam", row.inputs, SI) == meaning("beam", named("spans=6.6; w_D=12.5"), SI)

@@ -75,6 +75,9 @@ def read_schedule(
         if each.sheet not in read
         for line in each.lines[:200]
     ]
+    # So may a header with no values under it, which is then a part of the next.
+    bare = (each for each in filled if len(each.strays) == len(each.body))
+    notes += [header.text for each in bare for header in each.headers.values()]
     around = Surroundings.of(notes)
     readers = [SectionReader(each, choices, around, alone=len(filled) == 1) for each in filled]
     rows = [row for reader in readers for row in reader.rows()]
